@@ -11,3 +11,24 @@ target_link_libraries(flp_handles PUBLIC flp flp_plants)
 
 add_executable(flp_run flp_run.cpp)
 target_link_libraries(flp_run PRIVATE flp_handles)
+
+find_package(Threads REQUIRED)
+add_library(flp_baselines STATIC baselines/annealer.cpp baselines/classic.cpp)
+target_link_libraries(flp_baselines PUBLIC flp_plants Threads::Threads)
+
+foreach(program plain_annealer plain_classic)
+    add_executable(${program} baselines/${program}.cpp)
+    target_link_libraries(${program} PRIVATE flp_baselines)
+endforeach()
+
+add_custom_target(flp_bench DEPENDS flp_run plain_annealer plain_classic)
+
+if(NOT MSVC)
+    # The baselines are built the same way in every configuration. Without errno, a square root is one instruction.
+    target_compile_options(flp_baselines PRIVATE -O2 -fno-math-errno)
+
+    add_executable(core_peak core_peak.cpp)
+    target_compile_options(core_peak PRIVATE -O2)
+    target_link_libraries(core_peak PRIVATE flp_plants)
+    add_dependencies(flp_bench core_peak)
+endif()

@@ -32,6 +32,7 @@ struct Run {
     std::string backend;
     std::string layout;
     std::vector<flp_improvement> history;
+    std::vector<flp_rectangle> rectangles{};  // what a baseline gives in place of a layout string
 };
 
 // Takes the options that all programs have: FILE, --drop-fillers, --seed, --history and --no-header.
