@@ -1,0 +1,52 @@
+using System.Collections;
+using System.Globalization;
+
+namespace FlpTools.PowerShell;
+
+/// <summary>An object, a hashtable or an Import-Csv row, read by the names of its columns.</summary>
+internal sealed class Row
+{
+    public Row(object? value, Place place)
+    {
+        Place = place;
+        Cells = Unwrap(value) switch
+        {
+            null => [],
+            IDictionary table => [.. table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Unwrap(table[key])))],
+            _ => [.. PSObject.AsPSObject(value).Properties.Where(p => p.IsGettable).Select(p => (p.Name, Unwrap(p.Value)))],
+        };
+    }
+
+    public Place Place { get; }
+
+    public IReadOnlyList<(string Name, object? Value)> Cells { get; }
+
+    /// <summary>The rows given to a parameter, each with its number for messages.</summary>
+    public static IEnumerable<Row> Of(IEnumerable<object?>? values, string parameter) =>
+        (values ?? []).Select((value, i) => new Row(value, new Place(parameter, $"row {Words.Count(i + 1)}")));
+
+    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+
+    /// <summary>The value in the first of these columns that is not empty.</summary>
+    public object? Find(params string[] names) => names
+        .SelectMany(name => Cells.Where(cell => cell.Name.AsSpan().Trim().Equals(name, StringComparison.OrdinalIgnoreCase)))
+        .Select(cell => cell.Value)
+        .FirstOrDefault(value => value is string text ? !string.IsNullOrWhiteSpace(text) : value is not null);
+
+    public string? OptionalText(params string[] names) => Find(names) is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+
+    public string Text(params string[] names) => OptionalText(names) ?? throw Missing(names[0]);
+
+    public double? OptionalNumber(params string[] names) => Find(names) switch
+    {
+        null => null,
+        string text => NumberText.Parse(text, names[0], Place),
+        IConvertible value when value.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => value.ToDouble(CultureInfo.InvariantCulture),
+        var value => throw new FlpException($"{names[0]} is {Words.Quote(value.ToString() ?? "")}, which is not a number.", Place),
+    };
+
+    public double Number(params string[] names) => OptionalNumber(names) ?? throw Missing(names[0]);
+
+    private FlpException Missing(string name) =>
+        new($"it has no {name}." + (Cells.Count > 0 ? $" Its columns are {Words.List(Cells.Select(cell => Words.Quote(cell.Name)))}." : ""), Place);
+}

@@ -1,0 +1,45 @@
+namespace FlpTools.PowerShell;
+
+[Cmdlet(VerbsDiagnostic.Measure, "FlpLayout")]
+[OutputType(typeof(Measurement))]
+public sealed class MeasureFlpLayoutCommand : FlpCmdlet
+{
+    private readonly List<object?> _rows = [];
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public Problem? Problem { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    public object[] Placement { get; set; } = [];
+
+    protected override void ProcessRecord()
+    {
+        foreach (object value in Placement)
+        {
+            // A result is a whole layout; rows make one only together.
+            if (ResultRows.LayoutOf(value) is null)
+            {
+                _rows.Add(value);
+            }
+            else
+            {
+                Attempt(() => Measure(ResultRows.ProblemOf(value, Problem), [value]), value);
+            }
+        }
+    }
+
+    protected override void EndProcessing()
+    {
+        if (_rows.Count > 0)
+        {
+            Attempt(() => Measure(ResultRows.ProblemOf(null, Problem), _rows));
+        }
+    }
+
+    private void Measure(Problem problem, IReadOnlyList<object?> values)
+    {
+        IReadOnlyList<Placement> placements = PlacementRows.Read(values, problem, "-Placement", ResolveLiteralPath);
+        WriteObject(Layouts.Measure(problem, placements));
+    }
+}

@@ -1,0 +1,81 @@
+namespace FlpTools.PowerShell;
+
+/// <summary>What every cmdlet shares: paths, stopping, and errors that let the pipeline go on.</summary>
+public abstract class FlpCmdlet : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    /// <summary>Cancelled by Ctrl+C.</summary>
+    private protected CancellationToken StopToken => _stop.Token;
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected override void StopProcessing()
+    {
+        try
+        {
+            _stop.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The cmdlet ended while the stop was on its way.
+        }
+    }
+
+    /// <summary>Does the work for one input. A failure becomes a non-terminating error, and gives false.</summary>
+    private protected bool Attempt(Action work, object? target = null)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (FlpException e)
+        {
+            WriteError(Errors.From(e, target));
+            return false;
+        }
+        catch (OperationCanceledException) when (StopToken.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    /// <summary>The full path of a file or folder that need not exist. Wildcards mean nothing.</summary>
+    private protected string ResolveLiteralPath(string path)
+    {
+        try
+        {
+            string resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            return provider.Name == "FileSystem" ? resolved : throw Errors.NotInFileSystem(path, provider);
+        }
+        catch (Exception e) when (e is SessionStateException or ArgumentException)
+        {
+            throw new FlpException(e.Message, new Place(path), Fault.FileNotFound, e);
+        }
+    }
+
+    /// <summary>The files that a path with wildcards matches: at least one. A file with that very name wins.</summary>
+    private protected IReadOnlyList<string> ResolveWildcardPath(string path)
+    {
+        string literal = ResolveLiteralPath(path);
+        if (Path.Exists(literal))
+        {
+            return [literal];
+        }
+
+        try
+        {
+            string[] files = [.. GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists)];
+            return files.Length > 0 ? files : throw Errors.NotFound(path);
+        }
+        catch (Exception e) when (e is SessionStateException or WildcardPatternException)
+        {
+            throw Errors.NotFound(path, e);
+        }
+    }
+}

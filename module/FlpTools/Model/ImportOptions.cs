@@ -1,0 +1,23 @@
+namespace FlpTools;
+
+/// <summary>Values that supply what the input lacks, or override what it says.</summary>
+public sealed record ImportOptions
+{
+    public double? Width { get; init; }
+
+    public double? Height { get; init; }
+
+    /// <summary>For every department; 0 removes the limit.</summary>
+    public double? MaxAspectRatio { get; init; }
+
+    /// <summary>For every department; 0 removes the limit.</summary>
+    public double? MinSide { get; init; }
+
+    public Distance? Distance { get; init; }
+
+    /// <summary>Hears of each assumption that the user should check.</summary>
+    public Action<string>? Warn { get; init; }
+
+    /// <summary>Hears how the input was understood.</summary>
+    public Action<string>? Explain { get; init; }
+}

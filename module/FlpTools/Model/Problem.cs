@@ -1,0 +1,78 @@
+namespace FlpTools;
+
+/// <summary>A floor, its departments, and the flows and rules between them. It is valid and never changes.</summary>
+public sealed class Problem
+{
+    private readonly NameIndex _names;
+
+    /// <exception cref="FlpException">The parts do not make a valid problem.</exception>
+    public Problem(
+        string name,
+        double width,
+        double height,
+        IEnumerable<Department> departments,
+        IEnumerable<Flow>? flows = null,
+        Distance distance = Distance.Rectilinear,
+        IEnumerable<Dock>? docks = null,
+        IEnumerable<Rule>? rules = null,
+        double? referenceCost = null)
+        : this(Draft(new(name) { Width = width, Height = height, Distance = distance, ReferenceCost = referenceCost }, departments, flows, docks, rules))
+    {
+    }
+
+    internal Problem(ProblemDraft draft)
+    {
+        ProblemChecks.Check(draft);
+        Name = draft.Name;
+        Width = draft.Width.GetValueOrDefault();
+        Height = draft.Height.GetValueOrDefault();
+        Distance = draft.Distance;
+        ReferenceCost = NoneIfZero(draft.ReferenceCost);
+        Departments = draft.Departments
+            .ConvertAll(d => d.Item with { MaxAspectRatio = NoneIfZero(d.Item.MaxAspectRatio), MinSide = NoneIfZero(d.Item.MinSide) })
+            .AsReadOnly();
+        Docks = draft.Docks.ConvertAll(d => d.Item).AsReadOnly();
+        _names = new NameIndex(draft);
+        Flows = draft.Flows.ConvertAll(f => _names.Resolve(f.Item, f.Place)).AsReadOnly();
+        Rules = draft.Rules.ConvertAll(r => _names.Resolve(r.Item, r.Place)).AsReadOnly();
+    }
+
+    public string Name { get; }
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    public Distance Distance { get; }
+
+    /// <summary>The cost that the problem's file states, if any.</summary>
+    public double? ReferenceCost { get; }
+
+    public IReadOnlyList<Department> Departments { get; }
+
+    public IReadOnlyList<Dock> Docks { get; }
+
+    /// <summary>The flows as given, with names spelt as in <see cref="Departments"/> and <see cref="Docks"/>.</summary>
+    public IReadOnlyList<Flow> Flows { get; }
+
+    public IReadOnlyList<Rule> Rules { get; }
+
+    public override string ToString() => Name;
+
+    /// <summary>A department's index, the department count plus a dock's index, or -1.</summary>
+    internal int IndexOf(string name) => _names.IndexOf(name);
+
+    private static double? NoneIfZero(double? value) => value == 0 ? null : value;
+
+    private static ProblemDraft Draft(
+        ProblemDraft draft, IEnumerable<Department> departments, IEnumerable<Flow>? flows, IEnumerable<Dock>? docks, IEnumerable<Rule>? rules)
+    {
+        draft.Departments.AddRange(Unplaced(departments));
+        draft.Flows.AddRange(Unplaced(flows));
+        draft.Docks.AddRange(Unplaced(docks));
+        draft.Rules.AddRange(Unplaced(rules));
+        return draft;
+    }
+
+    private static IEnumerable<(T, Place)> Unplaced<T>(IEnumerable<T>? items) => (items ?? []).Select(item => (item, default(Place)));
+}

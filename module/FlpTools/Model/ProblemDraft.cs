@@ -1,0 +1,94 @@
+namespace FlpTools;
+
+/// <summary>What a reader has found so far, each item with its place, so that a fault can be traced to it.</summary>
+internal sealed class ProblemDraft(string name, Place source = default)
+{
+    private const double UsualAspectRatio = 4;
+
+    public string Name { get; set; } = name;
+
+    /// <summary>The input as a whole.</summary>
+    public Place Source { get; } = source;
+
+    public double? Width { get; set; }
+
+    public double? Height { get; set; }
+
+    public Place FloorPlace { get; set; } = source;
+
+    public Distance Distance { get; set; }
+
+    public double? ReferenceCost { get; set; }
+
+    /// <summary>True if input without any shape limit means it; otherwise a usual limit is assumed.</summary>
+    public bool StatesShapeLimits { get; set; }
+
+    public List<(Department Item, Place Place)> Departments { get; } = [];
+
+    public List<(Dock Item, Place Place)> Docks { get; } = [];
+
+    public List<(Flow Item, Place Place)> Flows { get; } = [];
+
+    public List<(Rule Item, Place Place)> Rules { get; } = [];
+
+    /// <summary>Applies the options, assumes what is still missing, and checks the whole.</summary>
+    public Problem Build(ImportOptions options)
+    {
+        List<string> assumptions = [];
+        ProblemDraft settled = Settle(options, assumptions);
+        Problem problem = new(settled);
+        foreach (string assumption in assumptions)
+        {
+            options.Warn?.Invoke($"{Source.File ?? Name}: {assumption}");
+        }
+
+        return problem;
+    }
+
+    private ProblemDraft Settle(ImportOptions options, List<string> assumptions)
+    {
+        Distance = options.Distance ?? Distance;
+        SettleFloor(options, assumptions);
+        double? ratio = options.MaxAspectRatio;
+        bool anyLimit = ratio is not null || options.MinSide is not null
+            || Departments.Exists(d => d.Item.MaxAspectRatio is not null || d.Item.MinSide is not null);
+        if (!anyLimit && !StatesShapeLimits)
+        {
+            ratio = UsualAspectRatio;
+            assumptions.Add("no shape limit is given, so every department gets a MaxAspectRatio of 4. "
+                + "Set another with -MaxAspectRatio, or 0 for none.");
+        }
+
+        for (int i = 0; i < Departments.Count; i++)
+        {
+            (Department d, Place place) = Departments[i];
+            Departments[i] = (d with { MaxAspectRatio = ratio ?? d.MaxAspectRatio, MinSide = options.MinSide ?? d.MinSide }, place);
+        }
+
+        return this;
+    }
+
+    private void SettleFloor(ImportOptions options, List<string> assumptions)
+    {
+        if (options.Width is not null || options.Height is not null)
+        {
+            (Width, Height, FloorPlace) = (options.Width ?? Width, options.Height ?? Height, Source);
+        }
+
+        double area = Departments.Sum(d => d.Item.Area);
+        if (Width is null && Height is null)
+        {
+            Width = Height = Math.Sqrt(area);
+            assumptions.Add($"no floor is given, so it is a square of the total area, {Words.Number(Width.Value)} wide. "
+                + "Set it with -Width and -Height.");
+        }
+        else if (Width is null || Height is null)
+        {
+            string missing = Width is null ? "Width" : "Height";
+            double side = area / (Width ?? Height).GetValueOrDefault();
+            (Width, Height) = (Width ?? side, Height ?? side);
+            assumptions.Add($"the floor has one side only, so the other is {Words.Number(side)}, which fits the total area. "
+                + $"Set it with -{missing}.");
+        }
+    }
+}

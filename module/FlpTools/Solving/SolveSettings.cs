@@ -1,0 +1,52 @@
+namespace FlpTools;
+
+/// <summary>
+/// How to solve. Each property is the parameter of Invoke-FlpSolve with the same name; null takes the native
+/// library's default. <see cref="Solver.Resolve"/> checks them and fills the defaults in.
+/// </summary>
+public sealed record SolveSettings
+{
+    public Algorithm Algorithm { get; init; }
+
+    /// <summary>Overrides single steps of Classic and Conventional.</summary>
+    public Variant Variant { get; init; }
+
+    public Structure Structure { get; init; }
+
+    public int? Islands { get; init; }
+
+    public int? IslandSize { get; init; }
+
+    public double? CrossoverRate { get; init; }
+
+    public double? MutationRate { get; init; }
+
+    public int? MigrationInterval { get; init; }
+
+    public int? Migrants { get; init; }
+
+    public long? Generations { get; init; }
+
+    public double? MaxSeconds { get; init; }
+
+    public long? StallGenerations { get; init; }
+
+    public double? TargetCost { get; init; }
+
+    public long? Seed { get; init; }
+
+    public Backend Backend { get; init; }
+
+    public int? Threads { get; init; }
+
+    public int? Device { get; init; }
+
+    /// <summary>How many layouts that really differ to keep, the best included.</summary>
+    public int? Alternatives { get; init; }
+
+    /// <summary>A layout string to start from.</summary>
+    public string? InitialLayout { get; init; }
+
+    /// <summary>The path of a file to save the run to, and to resume it from.</summary>
+    public string? Checkpoint { get; init; }
+}

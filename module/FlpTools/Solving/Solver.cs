@@ -1,0 +1,21 @@
+namespace FlpTools;
+
+/// <summary>Finds layouts. Any number of threads may call it at once.</summary>
+public static class Solver
+{
+    /// <summary>The version of FlpTools, as results show it.</summary>
+    public static string Version { get; } = typeof(Solver).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>Checks settings against a problem, memory included, and fills in their defaults.</summary>
+    /// <exception cref="FlpException">The settings are refused.</exception>
+    public static SolveSettings Resolve(Problem problem, SolveSettings settings) => throw new NotImplementedException();
+
+    /// <summary>
+    /// Searches until a stop rule is met, and reports progress on the calling thread. Cancelling does not throw: it
+    /// returns the best layout so far, with <see cref="StopReason.Cancelled"/>.
+    /// </summary>
+    /// <exception cref="FlpException">The settings or the checkpoint are refused, or the back end failed.</exception>
+    public static SolveResult Solve(
+        Problem problem, SolveSettings? settings = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default) =>
+        throw new NotImplementedException();
+}
