@@ -1,0 +1,7 @@
+# Builds for this machine and installs the module for the current user.
+param()
+
+& "$PSScriptRoot/Build.ps1"
+$null = New-StagedModule
+$module = Install-StagedModule
+Write-Host "Installed FlpTools $($module.Version). Every PowerShell session of yours now has its cmdlets."

@@ -1,0 +1,11 @@
+# Stages build/package/FlpTools and packs it. On linux-x64 it cross-builds for the other platforms.
+param()
+
+& "$PSScriptRoot/Build.ps1"
+foreach ($flavour in Get-CrossFlavour) {
+    Write-Host "Building the native library for $flavour."
+    Initialize-Native $flavour
+    Build-Native $flavour
+}
+Write-Host "Staged $(New-StagedModule (Get-CrossFlavour))"
+Write-Host "Packed $(New-ModulePackage)"

@@ -1,0 +1,63 @@
+# Installing Debian packages without changing the system's sources or starting services.
+
+# Why apt cannot be used, or nothing.
+function Get-AptObstacle {
+    if (-not (Test-Program apt-get)) { 'this system has no apt' }
+    elseif (-not [Environment]::IsPrivilegedProcess -and -not (Test-Program sudo)) { 'installing needs root or sudo' }
+}
+
+function Invoke-AsRoot {
+    if ([Environment]::IsPrivilegedProcess) { Invoke-Program @args } else { Invoke-Program sudo @args }
+}
+
+# Adds components to every source that has `main`, in both of apt's source formats.
+function Add-AptComponent([string[]] $Line, [string[]] $Component) {
+    foreach ($text in $Line) {
+        if ($text -match '^\s*(Components:|deb\s)[^#]*\smain(\s|$)') {
+            $words = -split ($text -replace '#.*')
+            ($words + ($Component | Where-Object { $_ -notin $words })) -join ' '
+        }
+        else { $text }
+    }
+}
+
+function Copy-AptSource([string] $Destination, [switch] $NonFree) {
+    $isUbuntu = (Get-Content /etc/os-release) -match '^ID(_LIKE)?=.*ubuntu'
+    $components = $isUbuntu ? ('restricted', 'multiverse') : ('contrib', 'non-free')
+    $files = Get-Item /etc/apt/sources.list, /etc/apt/sources.list.d/*.list, /etc/apt/sources.list.d/*.sources -ErrorAction Ignore
+    $number = 0
+    foreach ($file in $files) {
+        $lines = @(Get-Content -LiteralPath $file)
+        if ($NonFree) { $lines = Add-AptComponent $lines $components }
+        Set-Content -LiteralPath (Join-Path $Destination "$(($number++))-$($file.Name)") -Value $lines
+    }
+}
+
+function Install-AptPackage([string[]] $Package, [switch] $NonFree) {
+    $scratch = [IO.Directory]::CreateTempSubdirectory('flptools-apt-')
+    $scratch.UnixFileMode += 'OtherRead, OtherExecute' # apt downloads as a user of its own
+    $sources = $scratch.CreateSubdirectory('sources').FullName
+    $lists = $scratch.CreateSubdirectory('lists/partial').Parent.FullName
+    $apt = 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-q', '-o', 'DPkg::Lock::Timeout=600',
+        '-o', 'Dir::Etc::SourceList=/dev/null', '-o', "Dir::Etc::SourceParts=$sources", '-o', "Dir::State::Lists=$lists",
+        '-o', 'Dir::Cache::pkgcache=', '-o', 'Dir::Cache::srcpkgcache=', '-o', 'Dpkg::Use-Pty=0',
+        '-o', 'Acquire::IndexTargets::deb::DEP-11::DefaultEnabled=false'
+
+    # Packages ask this script before they start a service. A system that has one keeps its own policy.
+    $policy = '/usr/sbin/policy-rc.d'
+    $needsPolicy = -not (Test-Path $policy)
+    try {
+        if ($needsPolicy) {
+            Set-Content "$scratch/policy" "#!/bin/sh`nexit 101"
+            Invoke-AsRoot install '-m755' "$scratch/policy" $policy
+        }
+        Copy-AptSource $sources -NonFree:$NonFree
+        Invoke-AsRoot $apt '-q' update
+        try { Invoke-AsRoot $apt install --yes --no-install-recommends $Package }
+        catch { throw "apt could not install $Package; its reason is above." }
+    }
+    finally {
+        if ($needsPolicy) { Invoke-AsRoot rm '-f' $policy }
+        Invoke-AsRoot rm '-rf' $scratch.FullName
+    }
+}

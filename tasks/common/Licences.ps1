@@ -1,0 +1,49 @@
+# The licences of what the package bundles, taken from where those parts were installed.
+
+function Copy-Licence([string] $Part, [string[]] $Candidate, [string] $Destination) {
+    $found = $Candidate | Where-Object { Test-Path -LiteralPath $_ -PathType Leaf } | Select-Object -First 1
+    if (-not $found) { throw "the package bundles $Part, but its licence is in none of: $($Candidate -join ', ')." }
+    $text = Get-Content -LiteralPath $found -Raw
+    # Debian's copyright files only point to the common licences.
+    $cited = [regex]::Matches($text, '/usr/share/common-licenses/[\w.-]*\w').ForEach{ $_.Value } | Sort-Object -Unique
+    $texts = $cited | Where-Object { Test-Path $_ } | ForEach-Object { "==== $_ ====", (Get-Content $_ -Raw) }
+    Set-Content -LiteralPath "$Destination/$Part.txt" -Value $text, $texts
+}
+
+# The folders of the NuGet packages that have an assembly in the module.
+function Get-BundledNuGetPackage {
+    $file = Get-ChildItem -LiteralPath "$BuildRoot/managed/bin/FlpTools.PowerShell/release" -Filter *.deps.json
+    $graph = Get-Content -LiteralPath $file | ConvertFrom-Json -AsHashtable
+    $target = $graph.targets[$graph.runtimeTarget.name]
+    $root = Get-NuGetFolder
+    $target.Keys | Where-Object { $graph.libraries[$_].type -eq 'package' -and $target[$_]['runtime'] } |
+        ForEach-Object { Join-Path $root $graph.libraries[$_].path }
+}
+
+function Write-NuGetLicence([string] $Folder, [string] $Destination) {
+    $about = ([xml](Get-ChildItem -LiteralPath $Folder -Filter *.nuspec | Get-Content -Raw)).package.metadata
+    $licence = $about['license']
+    $files = Get-ChildItem -LiteralPath $Folder -File | Where-Object Name -Match '^(licen[sc]e|third-party-notices)'
+    $terms = if ($files) { $files | Get-Content }
+    elseif ($licence -and $licence.GetAttribute('type') -eq 'file') { Get-Content -LiteralPath "$Folder/$($licence.InnerText)" }
+    elseif ($licence -and $licence.InnerText -eq 'MIT') {
+        Get-Content -LiteralPath "$RepositoryRoot/LICENSE" | Where-Object { $_ -notmatch '^Copyright' }
+    }
+    else { throw "the package bundles $($about.id), but no text of its licence is known." }
+    $holder = $about['copyright'] ? $about['copyright'].InnerText : "Copyright $($about.authors)"
+    Set-Content -LiteralPath "$Destination/$($about.id).txt" -Value "$($about.id) $($about.version)", $holder, '', $terms
+}
+
+function Copy-ThirdPartyLicence([string] $Destination, [switch] $WithMinGW) {
+    $prefix = Split-Path (Get-CMakeValue native FLP_HIGHWAY_INCLUDE)
+    Copy-Licence Highway ('share/doc/libhwy-dev/copyright', 'share/highway/copyright', 'share/licenses/highway/LICENSE',
+        'opt/highway/LICENSE').ForEach{ "$prefix/$_" } $Destination
+
+    $nvcc = Get-CMakeValue native CMAKE_CUDA_COMPILER
+    if ($nvcc -and $nvcc -notmatch 'NOTFOUND') {
+        $prefix = Split-Path (Split-Path $nvcc)
+        Copy-Licence CUDA-runtime ("$prefix/EULA.txt", "$prefix/LICENSE", '/usr/share/doc/nvidia-cuda-dev/copyright') $Destination
+    }
+    if ($WithMinGW) { Copy-Licence MinGW-w64 /usr/share/doc/mingw-w64-common/copyright $Destination }
+    Get-BundledNuGetPackage | ForEach-Object { Write-NuGetLicence $_ $Destination }
+}
