@@ -7,7 +7,7 @@ $name, $script, $arguments = $args
 $arguments = @($arguments | Where-Object { $_ })
 Set-TallyFile "$env:FLP_STEP_LOGS/$name.tally"
 try {
-    & "$PSScriptRoot/steps/$script.ps1" @arguments
+    & ([IO.Path]::Combine($PSScriptRoot, 'steps', "$script.ps1")) @arguments
 }
 catch {
     Write-Host "FAILED: $($_.Exception.Message)"

@@ -56,7 +56,7 @@ jobs:
       - uses: ilammy/msvc-dev-cmd@v1
       - uses: Jimver/cuda-toolkit@v0.2.23
         with:
-          cuda: 12.6.3
+          cuda: 12.6.1
           method: network
           sub-packages: '["nvcc", "cudart", "thrust"]'
       - name: Install Highway's headers
