@@ -1,0 +1,42 @@
+using System.Xml.Linq;
+
+namespace FlpTools.Drawing;
+
+/// <summary>Samples with their meanings, set in rows like words.</summary>
+internal sealed class Legend
+{
+    public const double SampleWidth = 26;
+    private const double TextSize = 12;
+    private const double RowHeight = 21;
+
+    private readonly List<(string Meaning, XElement Sample)> _entries = [];
+
+    /// <summary>The sample is drawn from x = 0 to <see cref="SampleWidth"/>, around y = 0.</summary>
+    public void Add(string meaning, XElement sample) => _entries.Add((meaning, sample));
+
+    public static XElement Stroke() => Svg.Line(new Spot(0, 0), new Spot(SampleWidth, 0));
+
+    public static XElement Swatch() => Svg.Rect(new Box(6, -6, SampleWidth - 6, 12));
+
+    /// <summary>Draws the entries and returns the height that they took.</summary>
+    public double Draw(XElement parent, Spot corner, double width)
+    {
+        double x = 0;
+        int row = 0;
+        foreach ((string meaning, XElement sample) in _entries)
+        {
+            string text = TextWidth.Shortened(meaning, TextSize, width - SampleWidth - 6);
+            double entryWidth = SampleWidth + 6 + TextWidth.Of(text, TextSize);
+            if (x > 0 && x + entryWidth > width)
+            {
+                (x, row) = (0, row + 1);
+            }
+
+            parent.Add(Svg.Group("legend", sample, Svg.Text(text, new Spot(SampleWidth + 6, 0), TextSize))
+                .Moved(corner.X + x, corner.Y + ((row + 0.5) * RowHeight)));
+            x += entryWidth + 18;
+        }
+
+        return _entries.Count == 0 ? 0 : (row + 1) * RowHeight;
+    }
+}
