@@ -10,6 +10,9 @@ public class Measurement
         DepartmentsAtFault = [.. departmentsAtFault];
     }
 
+    private protected Measurement(Measurement other)
+        : this(other.Cost, other.Violations, other.DepartmentsAtFault) => BrokenRules = other.BrokenRules;
+
     /// <summary>The sum of flow x distance; NaN if a department has no rectangle.</summary>
     public double Cost { get; }
 
@@ -19,4 +22,7 @@ public class Measurement
     public IReadOnlyList<string> Violations { get; }
 
     internal IReadOnlyList<string> DepartmentsAtFault { get; }
+
+    /// <summary>Indices into the problem's rules.</summary>
+    internal HashSet<int> BrokenRules { get; init; } = [];
 }

@@ -1,0 +1,67 @@
+using System.Xml.Linq;
+
+namespace FlpTools.Drawing;
+
+/// <summary>The departments' rectangles and names. A name that does not fit becomes a number that a key explains.</summary>
+internal sealed class DepartmentMarks
+{
+    private readonly Plan _plan;
+    private readonly HashSet<string> _atFault;
+    private readonly NameLabel?[] _labels;
+    private readonly string?[] _keys;
+
+    /// <param name="detailed">Whether labels give the sides, and names that do not fit get a number.</param>
+    public DepartmentMarks(Plan plan, PlanScale scale, Tags tags, bool detailed)
+    {
+        _plan = plan;
+        _atFault = [.. plan.Measurement.DepartmentsAtFault];
+        Rooms = [.. plan.Placements.Select(scale.Of)];
+        double size = Math.Round(Math.Clamp(Math.Sqrt(Rooms.Average(room => room.Width * room.Height)) / 9, 11, detailed ? 16 : 12));
+        _labels = [.. plan.Placements.Select((place, i) => NameLabel.Fit(place.Department, detailed ? Sides(i) : null, Rooms[i], size))];
+        _keys = new string?[Rooms.Length];
+        Anchors = [.. _labels.Select((label, i) => label is null ? Box.Around(Rooms[i].Centre, 0, 0) : tags.Take(label.Box))];
+
+        // A number must not be mistaken for a department of that name.
+        Queue<string> numbers = new(Enumerable.Range(1, (2 * Rooms.Length) + plan.Problem.Docks.Count)
+            .Select(number => Words.Number(number)).Where(number => plan.Problem.IndexOf(number) < 0));
+        foreach (int i in Enumerable.Range(0, Rooms.Length).Where(i => detailed && _labels[i] is null))
+        {
+            string key = _keys[i] = plan.NameOf(i).Length <= 3 ? plan.NameOf(i) : numbers.Dequeue();
+            Anchors[i] = tags.Claim(KeyBox(key, Rooms[i].Centre), Rooms[i].Width > Rooms[i].Height ? new Spot(1, 0) : new Spot(0, 1));
+        }
+    }
+
+    public Box[] Rooms { get; }
+
+    /// <summary>Where each department's arrows start and end.</summary>
+    public Box[] Anchors { get; }
+
+    public IEnumerable<Note> Key => Enumerable.Range(0, Rooms.Length)
+        .Where(i => _keys[i] is { } key && key != _plan.NameOf(i))
+        .Select(i => new Note(KeyTag(_keys[i]!, default), $"{_plan.NameOf(i)} ({Sides(i)})"));
+
+    public static XElement AtFault(XElement rectangle) =>
+        rectangle.Filled("none").Stroked(Palette.Fault, 2).With("stroke-dasharray", "6 3");
+
+    public XElement DrawRoom(int i) => Svg.Group(
+        "department",
+        Svg.Tooltip($"{_plan.NameOf(i)}: {Sides(i)}, area {Figures.Rounded(_plan.Placements[i].Width * _plan.Placements[i].Height)}"),
+        Svg.Rect(Rooms[i]).Filled(Palette.Department(i)).With("fill-opacity", IsAtFault(i) ? "0.7" : null).Stroked(Palette.Partition));
+
+    public XElement? DrawFault(int i) => !IsAtFault(i) ? null
+        : AtFault(Svg.Rect(Rooms[i].Grown(-Math.Min(2, Math.Min(Rooms[i].Width, Rooms[i].Height) / 4)))).With("class", "fault");
+
+    public XElement? DrawName(int i) =>
+        _labels[i]?.Draw(Palette.Department(i)) ?? (_keys[i] is { } key ? KeyTag(key, Anchors[i].Centre) : null);
+
+    private static Box KeyBox(string key, Spot centre) => Box.Around(centre, Math.Max(15, TextWidth.Of(key, 9) + 7), 15);
+
+    private static XElement KeyTag(string key, Spot centre) => Svg.Group(
+        "label",
+        Svg.Rect(KeyBox(key, centre)).With("rx", 7.5).Filled(Palette.Paper).Stroked(Palette.Ink, 0.8),
+        Svg.Text(key, centre, 9, "middle").Bold());
+
+    private bool IsAtFault(int i) => _atFault.Contains(_plan.NameOf(i));
+
+    private string Sides(int i) => Figures.Sides(_plan.Placements[i].Width, _plan.Placements[i].Height);
+}

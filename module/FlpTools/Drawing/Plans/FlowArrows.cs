@@ -1,0 +1,126 @@
+using System.Xml.Linq;
+
+namespace FlpTools.Drawing;
+
+/// <summary>Flows as arrows whose width follows their amount, bent around names and each other.</summary>
+internal sealed class FlowArrows
+{
+    private const double Thinnest = 1;
+    private const int AlwaysDrawn = 20;
+    private const int MostOnDemand = 8000;
+    private static readonly double[] Bends = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
+
+    private readonly Plan _plan;
+    private readonly IReadOnlyList<Box> _ends;
+    private readonly Clutter _clutter;
+    private readonly double _widest;
+    private readonly int _drawn;
+
+    /// <param name="ends">The label of each department, then the marker of each dock.</param>
+    /// <param name="clutter">What the arrows should keep clear of.</param>
+    public FlowArrows(Plan plan, Box floor, IReadOnlyList<Box> ends, Clutter clutter)
+    {
+        (_plan, _ends, _clutter) = (plan, ends, clutter);
+        double side = Math.Sqrt(floor.Width * floor.Height);
+        _widest = Math.Clamp(side / Math.Sqrt(plan.Placements.Count) / 20, 3, 11);
+
+        // Past a certain length of line the plan would vanish under its flows.
+        double ink = side * (5 + (0.9 * Math.Sqrt(plan.Placements.Count)));
+        _drawn = plan.Trips.TakeWhile((trip, rank) => (ink -= Span(trip)) > 0 || rank < AlwaysDrawn).Count();
+    }
+
+    /// <summary>Says which flows were left out, if any.</summary>
+    public string? Omission => _drawn == _plan.Trips.Count ? null
+        : $"The {Words.Count(_drawn)} heaviest of {Words.Count(_plan.Trips.Count)} flows are drawn; they carry "
+            + $"{Figures.Percent(100 * Volume(_plan.Trips.Take(_drawn)) / Volume(_plan.Trips))} of all flow.";
+
+    private double Heaviest => Math.Abs(_plan.Trips[0].Amount);
+
+    /// <param name="interactive">Adds the lighter flows, hidden, for a page to show with their department.</param>
+    public XElement Draw(bool interactive)
+    {
+        List<XElement> arrows = [.. _plan.Trips.Take(_drawn).Select(trip => Draw(trip, "flow"))];
+        if (interactive)
+        {
+            arrows.AddRange(OnDemand().Select(trip => Draw(trip, "flow minor")));
+        }
+
+        arrows.Reverse();
+        return Svg.Group("flows", arrows);
+    }
+
+    public void Explain(Legend legend)
+    {
+        Arc sample = new(new Spot(0, 0), new Spot(Legend.SampleWidth / 2, 0), new Spot(Legend.SampleWidth, 0));
+        double[] amounts = [.. _plan.Trips.Take(_drawn).Select(trip => trip.Amount).Where(amount => amount > 0)];
+        if (amounts.Length > 0)
+        {
+            double middle = amounts.MinBy(amount => Math.Abs(amount - ((amounts[0] + amounts[^1]) / 2)));
+            foreach (double amount in new[] { amounts[0], middle, amounts[^1] }.Distinct())
+            {
+                legend.Add($"Flow of {Figures.Rounded(amount)}", Shape(sample, amount));
+            }
+        }
+
+        if (amounts.Length < _drawn)
+        {
+            legend.Add("Negative flow: keep apart", Shape(sample, -Heaviest / 5));
+        }
+    }
+
+    private static double Volume(IEnumerable<Trip> trips) => trips.Sum(trip => Math.Abs(trip.Amount));
+
+    private static double HeadLength(double width) => 6 + (1.3 * width);
+
+    private double Span(Trip trip) => (_ends[trip.To].Centre - _ends[trip.From].Centre).Length;
+
+    private double Width(double amount) => Thinnest + ((_widest - Thinnest) * Math.Abs(amount) / Heaviest);
+
+    /// <summary>Each end's heaviest flows: all of them, unless the file would grow too large.</summary>
+    private IEnumerable<Trip> OnDemand()
+    {
+        int share = _plan.Trips.Count <= MostOnDemand ? int.MaxValue : Math.Max(8, MostOnDemand / _ends.Count);
+        int[] seen = new int[_ends.Count];
+        return _plan.Trips.Where((trip, rank) => Math.Min(seen[trip.From]++, seen[trip.To]++) < share && rank >= _drawn);
+    }
+
+    private XElement Draw(Trip trip, string className)
+    {
+        double width = Width(trip.Amount);
+        (Box from, Box to) = (_ends[trip.From].Grown(4), _ends[trip.To].Grown(4));
+        Arc arc = Bends.Select(bend => (Bend: bend, Arc: Arc.Between(from, to, bend, HeadLength(width) + 4)))
+            .MinBy(way => way.Arc.Spots(40).Average(_clutter.At) + Math.Abs(way.Bend)).Arc;
+        if (className == "flow")
+        {
+            foreach (Spot spot in arc.Spots((int)(arc.Length / 4) + 1))
+            {
+                _clutter.Add(Box.Around(spot, width + 2, width + 2), 1);
+            }
+        }
+
+        return Shape(arc, trip.Amount).With("class", className)
+            .With("data-from", trip.From).With("data-to", trip.To)
+            .With("data-flow", Figures.Rounded(trip.Amount)).With("data-cost", Figures.Rounded(trip.Cost))
+            .Holding(Svg.Tooltip($"{_plan.NameOf(trip.From)} → {_plan.NameOf(trip.To)}: {Figures.Rounded(trip.Amount)}"));
+    }
+
+    private XElement Shape(Arc arc, double amount)
+    {
+        double width = Width(amount);
+        string colour = amount < 0 ? Palette.Repulsion : Palette.Flow;
+        XElement Shaft(Arc way) => Svg.Element("path").With("d", way.ToString()).Filled("none").Stroked(colour, width);
+        XElement arrow = Svg.Element("g").With("opacity", 0.72);
+        if (amount < 0)
+        {
+            XElement Stop(Spot at) => Svg.Line(at - Reach(at), at + Reach(at)).Stroked(colour, 2);
+            Spot Reach(Spot at) => (at - arc.Control).Unit.Sideways * (4 + (width / 2));
+            return arrow.Holding(Shaft(arc).With("stroke-dasharray", "6 4"), Stop(arc.Start), Stop(arc.End));
+        }
+
+        Arc shaft = arc.Part(0, Math.Max(0, 1 - (HeadLength(width) / Math.Max(2 * (arc.End - arc.Control).Length, 1))));
+        Spot ahead = (arc.End - shaft.End).Unit;
+        Spot wing = ahead.Sideways * (2.6 + (0.8 * width));
+        Spot neck = shaft.End - (ahead * 0.6);
+        return arrow.Holding(Shaft(shaft), Svg.Polygon([neck + (ahead * HeadLength(width)), neck + wing, neck - wing]).Filled(colour));
+    }
+}

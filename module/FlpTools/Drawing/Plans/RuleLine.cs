@@ -1,0 +1,49 @@
+namespace FlpTools.Drawing;
+
+/// <summary>Where a rule shows on the floor: along the wall that it is about, or across the gap. Y points north.</summary>
+/// <param name="AlongWall">False if the line crosses a gap.</param>
+internal readonly record struct RuleLine(Spot From, Spot To, bool AlongWall)
+{
+    public static RuleLine Of(Plan plan, Rule rule)
+    {
+        Box Outline(string name) =>
+            plan.Placements[plan.Problem.IndexOf(name)] is var p ? new Box(p.X, p.Y, p.Width, p.Height) : default;
+
+        (double width, double height) = (plan.Problem.Width, plan.Problem.Height);
+        (Box north, Box south) = (new(0, height, width, 0), new(0, 0, width, 0));
+        (Box east, Box west) = (new(width, 0, 0, height), new(0, 0, 0, height));
+        Box[] targets = rule.Kind switch
+        {
+            RuleKind.Wall => [north, south, east, west],
+            RuleKind.NorthWall => [north],
+            RuleKind.SouthWall => [south],
+            RuleKind.EastWall => [east],
+            RuleKind.WestWall => [west],
+            _ => [Outline(rule.Other!)],
+        };
+        double touch = 10 * Limits.Tolerance * Math.Max(width, height);
+        return targets.Select(target => Between(Outline(rule.Department), target, touch))
+            .MinBy(line => (line.To - line.From).Length * (line.AlongWall ? -1 : 1));
+    }
+
+    private static RuleLine Between(Box first, Box second, double touch)
+    {
+        (double fromX, double toX, bool sharesX) = Between(first.Left, first.Right, second.Left, second.Right, touch);
+        (double fromY, double toY, bool sharesY) = Between(first.Top, first.Bottom, second.Top, second.Bottom, touch);
+        (double middleX, double middleY) = ((fromX + toX) / 2, (fromY + toY) / 2);
+        bool alongWall = (sharesX && Math.Abs(toY - fromY) <= touch) || (sharesY && Math.Abs(toX - fromX) <= touch);
+        return alongWall
+            ? new RuleLine(new Spot(fromX, fromY), new Spot(toX, toY), true)
+            : new RuleLine(
+                new Spot(sharesX ? middleX : fromX, sharesY ? middleY : fromY),
+                new Spot(sharesX ? middleX : toX, sharesY ? middleY : toY),
+                false);
+    }
+
+    /// <summary>The stretch that two ranges share, or else the gap between them.</summary>
+    private static (double From, double To, bool Shared) Between(double low, double high, double otherLow, double otherHigh, double touch)
+    {
+        (double from, double to) = (Math.Max(low, otherLow), Math.Min(high, otherHigh));
+        return to - from > touch ? (from, to, true) : low + high < otherLow + otherHigh ? (to, from, false) : (from, to, false);
+    }
+}

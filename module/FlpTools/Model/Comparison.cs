@@ -1,0 +1,62 @@
+namespace FlpTools;
+
+/// <summary>How far a flow travels in the baseline and in the new layout.</summary>
+public sealed record FlowChange(string From, string To, double Flow, double BaselineDistance, double Distance)
+{
+    /// <summary>The cost that the new layout saves on this flow; negative if it costs more.</summary>
+    public double Saving => Flow * (BaselineDistance - Distance);
+}
+
+/// <summary>A layout's measurement, and what it saves against a baseline such as today's layout.</summary>
+public sealed class Comparison : Measurement
+{
+    /// <summary>Smaller changes, as a share of the distance, come from rounded coordinates.</summary>
+    private const double LeastChange = 1e-9;
+
+    internal Comparison(Measurement layout, Measurement baseline, IReadOnlyList<FlowChange> changes)
+        : base(layout)
+    {
+        BaselineCost = baseline.Cost;
+        BaselineViolations = baseline.Violations;
+        Gains = [.. changes.Where(change => change.Saving > 0).OrderByDescending(change => change.Saving)];
+        Losses = [.. changes.Where(change => change.Saving < 0).OrderBy(change => change.Saving)];
+    }
+
+    public double BaselineCost { get; }
+
+    public bool BaselineFeasible => BaselineViolations.Count == 0;
+
+    public IReadOnlyList<string> BaselineViolations { get; }
+
+    /// <summary>The baseline's cost less the layout's.</summary>
+    public double Saving => BaselineCost - Cost;
+
+    /// <summary>Positive when the layout is cheaper, also at negative costs; null if the baseline costs nothing.</summary>
+    public double? SavingPercent => Percent(Cost, BaselineCost);
+
+    /// <summary>The flows that cost less than in the baseline, greatest saving first.</summary>
+    public IReadOnlyList<FlowChange> Gains { get; }
+
+    /// <summary>The flows that cost more than in the baseline, greatest loss first.</summary>
+    public IReadOnlyList<FlowChange> Losses { get; }
+
+    /// <summary>Compares two layouts of a problem. Each needs one rectangle a department, in any order.</summary>
+    /// <exception cref="FlpException">A department is missing, repeated or unknown.</exception>
+    public static Comparison Of(Problem problem, IEnumerable<Placement> layout, IEnumerable<Placement> baseline)
+    {
+        IReadOnlyList<Placement> after = Layouts.Arrange(problem, layout);
+        IReadOnlyList<Placement> before = Layouts.Arrange(problem, baseline);
+        FlowChange[] changes = [.. Trip.All(problem, before).Zip(Trip.All(problem, after))
+            .Where(trip => Math.Abs(trip.First.Distance - trip.Second.Distance) > LeastChange * trip.First.Distance)
+            .Select(trip => new FlowChange(
+                Trip.NameOf(problem, trip.First.From),
+                Trip.NameOf(problem, trip.First.To),
+                trip.First.Amount,
+                trip.First.Distance,
+                trip.Second.Distance))];
+        return new Comparison(Layouts.Measure(problem, after), Layouts.Measure(problem, before), changes);
+    }
+
+    internal static double? Percent(double cost, double baselineCost) =>
+        baselineCost == 0 ? null : 100 * (baselineCost - cost) / Math.Abs(baselineCost);
+}
