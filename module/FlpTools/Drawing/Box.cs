@@ -29,6 +29,9 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
 
     public Spot Centre => new(Left + (Width / 2), Top + (Height / 2));
 
+    /// <summary>In the floor's coordinates instead, where y points north: Top is then the south side.</summary>
+    public static Box Of(Placement place) => new(place.X, place.Y, place.Width, place.Height);
+
     public static Box Around(Spot centre, double width, double height) =>
         new(centre.X - (width / 2), centre.Y - (height / 2), width, height);
 

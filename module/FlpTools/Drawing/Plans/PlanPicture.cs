@@ -107,9 +107,17 @@ internal sealed class PlanPicture
 
     private void MakeFocusable(XElement[] ends, XElement?[] names)
     {
+        int[] flows = new int[ends.Length];
+        foreach (Trip trip in _plan.Trips)
+        {
+            flows[trip.From]++;
+            flows[trip.To]++;
+        }
+
         for (int end = 0; end < ends.Length; end++)
         {
-            ends[end].With("data-end", end).With("data-name", _plan.NameOf(end)).With("tabindex", 0).With("role", "img");
+            ends[end].With("data-end", end).With("data-name", _plan.NameOf(end)).With("data-flows", flows[end])
+                .With("tabindex", 0).With("role", "img");
             names.ElementAtOrDefault(end)?.With("data-label", end);
         }
     }

@@ -44,7 +44,7 @@ internal sealed class PlanScale
     private static (double Width, double Height) Extent(IReadOnlyList<Plan> plans)
     {
         Problem problem = plans[0].Problem;
-        Box extent = plans.SelectMany(plan => plan.Placements).Select(p => new Box(p.X, p.Y, p.Width, p.Height))
+        Box extent = plans.SelectMany(plan => plan.Placements).Select(Box.Of)
             .Concat(problem.Docks.Select(dock => new Box(dock.X, dock.Y, 0, 0)))
             .Aggregate(new Box(0, 0, problem.Width, problem.Height), (all, box) => all.Joined(box));
         return (extent.Width, extent.Height);

@@ -6,8 +6,7 @@ internal readonly record struct RuleLine(Spot From, Spot To, bool AlongWall)
 {
     public static RuleLine Of(Plan plan, Rule rule)
     {
-        Box Outline(string name) =>
-            plan.Placements[plan.Problem.IndexOf(name)] is var p ? new Box(p.X, p.Y, p.Width, p.Height) : default;
+        Box Outline(string name) => Box.Of(plan.Placements[plan.Problem.IndexOf(name)]);
 
         (double width, double height) = (plan.Problem.Width, plan.Problem.Height);
         (Box north, Box south) = (new(0, height, width, 0), new(0, 0, width, 0));
