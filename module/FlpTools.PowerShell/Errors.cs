@@ -18,6 +18,15 @@ internal static class Errors
     public static FlpException NeedsProblem() =>
         new("This row does not carry its problem. Name it with -Problem.");
 
+    public static FlpException NoResult() =>
+        new("This is no result: it has no Layout. Give a row of Invoke-FlpSolve, or its Layout string.");
+
+    public static FlpException NoSingleProblemNamed(string name) =>
+        new($"The row is a result for {Words.Quote(name)}, and -Problem must have exactly one problem of that name.");
+
+    public static FlpException SeveralProblems(string path, int count) =>
+        new($"a file holds one problem, and {count} were given, so none was written. Export each in a loop.", new Place(path));
+
     private static ErrorCategory Category(Fault fault) => fault switch
     {
         Fault.InvalidInput => ErrorCategory.InvalidData,

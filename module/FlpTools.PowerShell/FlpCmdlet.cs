@@ -14,6 +14,19 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>After Ctrl+C every Write method throws, which must not end work that still has a result to save.</summary>
+    internal static void UnlessStopped(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (PipelineStoppedException)
+        {
+            // StopProcessing follows, or has been called.
+        }
+    }
+
     protected override void StopProcessing()
     {
         try

@@ -29,7 +29,7 @@ internal sealed class Row
 
     /// <summary>The value in the first of these columns that is not empty.</summary>
     public object? Find(params string[] names) => names
-        .SelectMany(name => Cells.Where(cell => cell.Name.AsSpan().Trim().Equals(name, StringComparison.OrdinalIgnoreCase)))
+        .SelectMany(name => Cells.Where(cell => Names.Same(cell.Name, name)))
         .Select(cell => cell.Value)
         .FirstOrDefault(value => value is string text ? !string.IsNullOrWhiteSpace(text) : value is not null);
 

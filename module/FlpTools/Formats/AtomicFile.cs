@@ -11,7 +11,12 @@ internal static class AtomicFile
         write(writer);
     });
 
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write) => Write(path, write, commit: true);
+
+    /// <summary>Fails as a write would, and changes nothing.</summary>
+    public static void CheckWritable(string path) => Write(path, _ => { }, commit: false);
+
+    private static void Write(string path, Action<Stream> write, bool commit)
     {
         string? draft = null;
         try
@@ -27,10 +32,13 @@ internal static class AtomicFile
                 }
 
                 write(stream);
-                stream.Flush(flushToDisk: true);
+                stream.Flush(flushToDisk: commit);
             }
 
-            File.Move(draft, target.FullName, overwrite: true);
+            if (commit)
+            {
+                File.Move(draft, target.FullName, overwrite: true);
+            }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

@@ -12,6 +12,36 @@ public static class ProblemFile
         return ReadDraft(path, InputFile.ReadBytes(path), options).Build(options);
     }
 
+    /// <summary>Writes JSON (.json), which loses nothing, or the benchmark format (.txt). A failure leaves the old file whole.</summary>
+    /// <param name="warn">Hears if the format has no place for the departments' names.</param>
+    /// <exception cref="FlpException">The format cannot hold the problem, or the file cannot be written.</exception>
+    public static void Write(Problem problem, string path, Action<string>? warn = null)
+    {
+        Place place = new(path);
+        bool json = Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".JSON" => true,
+            ".TXT" when BenchmarkWriter.Obstacle(problem) is { } obstacle =>
+                throw new FlpException($"the benchmark format cannot hold {obstacle}. Write a .json file instead.", place),
+            ".TXT" => false,
+            _ => throw new FlpException("a problem is written as .json or .txt; end the name with one of them.", place),
+        };
+        Action<Problem, TextWriter> write = json ? ProblemJsonWriter.Write : BenchmarkWriter.Write;
+        AtomicFile.WriteText(path, writer =>
+        {
+            write(problem, writer);
+            writer.Flush();
+            if (writer is StreamWriter { BaseStream.Length: > Limits.FileBytes })
+            {
+                throw new FlpException("the file would pass the limit of 64 MB, and could not be read back.", place, Fault.LimitExceeded);
+            }
+        });
+        if (!json && BenchmarkWriter.LosesNames(problem))
+        {
+            warn?.Invoke($"{path}: the benchmark format has numbers in place of the departments' names. A .json file keeps them.");
+        }
+    }
+
     private static ProblemDraft ReadDraft(string path, byte[] bytes, ImportOptions options)
     {
         string text = InputFile.Decode(bytes);
@@ -25,7 +55,7 @@ public static class ProblemFile
             return ProblemJson.Read(path, text);
         }
 
-        if (BenchmarkFormat.Recognises(path, text, options))
+        if (BenchmarkFormat.Recognises(path, text))
         {
             return BenchmarkFormat.Read(path, text);
         }

@@ -1,8 +1,136 @@
 namespace FlpTools.Formats;
 
+/// <summary>Reads our JSON format for problems. An unknown member is an error: it may be a misspelt limit.</summary>
 internal static class ProblemJson
 {
-    public static bool Recognises(string path, string text) => false;
+    public const string Format = "FlpTools problem";
+    public const int Version = 1;
 
-    public static ProblemDraft Read(string path, string text) => throw new NotImplementedException();
+    private static readonly string[] ProblemMembers =
+        ["format", "version", "name", "width", "height", "distance", "referenceCost", "departments", "docks", "flows", "rules"];
+
+    private static readonly string[] DepartmentMembers = ["name", "area", "maxAspectRatio", "minSide"];
+    private static readonly string[] DockMembers = ["name", "x", "y"];
+    private static readonly string[] FlowMembers = ["from", "to", "flow"];
+    private static readonly string[] RuleMembers = ["kind", "department", "other", "distance"];
+
+    private delegate T ItemReader<out T>(ref JsonCursor json, Place place);
+
+    public static bool Recognises(string path, string text) =>
+        Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase) || text.AsSpan().TrimStart().StartsWith("{");
+
+    public static ProblemDraft Read(string path, string text)
+    {
+        ProblemDraft draft = new(Path.GetFileNameWithoutExtension(path), new Place(path)) { StatesShapeLimits = true };
+        JsonCursor json = new(path, text);
+        json.ExpectObject("a problem");
+        for (int seen = 0; json.NextMember(ProblemMembers, ref seen) is { } member;)
+        {
+            ReadMember(ref json, member, draft);
+        }
+
+        json.MoveNext(); // refuses anything after the closing brace
+        return draft;
+    }
+
+    private static void ReadMember(ref JsonCursor json, string member, ProblemDraft draft)
+    {
+        switch (member)
+        {
+            case "format" when json.Text(member) != Format:
+                throw json.Fault($"the file's format is {Words.Quote(json.Text(member))}, not \"{Format}\".");
+            case "version" when json.Number(member) is not Version and double version:
+                throw json.Fault($"the file has format version {Words.Number(version)}, and this FlpTools reads version {Version}. "
+                    + "A newer FlpTools may read it.");
+            case "name":
+                draft.Name = json.Text(member);
+                break;
+            case "width":
+                (draft.Width, draft.FloorPlace) = (json.Number(member), json.Place);
+                break;
+            case "height":
+                draft.Height = json.Number(member);
+                break;
+            case "distance":
+                draft.Distance = json.Choice<Distance>(member);
+                break;
+            case "referenceCost":
+                draft.ReferenceCost = json.Number(member);
+                break;
+            case "departments":
+                ReadList(ref json, member, draft.Departments, ReadDepartment);
+                break;
+            case "docks":
+                ReadList(ref json, member, draft.Docks, ReadDock);
+                break;
+            case "flows":
+                ReadList(ref json, member, draft.Flows, ReadFlow);
+                break;
+            case "rules":
+                ReadList(ref json, member, draft.Rules, ReadRule);
+                break;
+        }
+    }
+
+    private static void ReadList<T>(ref JsonCursor json, string member, List<(T, Place)> items, ItemReader<T> read)
+    {
+        json.ExpectList(member);
+        string what = $"each of the {member}";
+        while (json.NextItem())
+        {
+            json.ExpectObject(what);
+            Place place = json.Place;
+            items.Add((read(ref json, place), place));
+        }
+    }
+
+    private static Department ReadDepartment(ref JsonCursor json, Place place)
+    {
+        Item item = Item.Read(ref json, DepartmentMembers, texts: 1, place);
+        return new(item.Text(0), item.Number(1), item.OptionalNumber(2), item.OptionalNumber(3));
+    }
+
+    private static Dock ReadDock(ref JsonCursor json, Place place)
+    {
+        Item item = Item.Read(ref json, DockMembers, texts: 1, place);
+        return new(item.Text(0), item.Number(1), item.Number(2));
+    }
+
+    private static Flow ReadFlow(ref JsonCursor json, Place place)
+    {
+        Item item = Item.Read(ref json, FlowMembers, texts: 2, place);
+        return new(item.Text(0), item.Text(1), item.Number(2));
+    }
+
+    private static Rule ReadRule(ref JsonCursor json, Place place)
+    {
+        Item item = Item.Read(ref json, RuleMembers, texts: 3, place);
+        return new(Rule.ParseKind(item.Text(0), place), item.Text(1), item.OptionalText(2), item.OptionalNumber(3) ?? 0);
+    }
+
+    /// <summary>The values of one flat object, in the order of its members, of which the texts come first.</summary>
+    private readonly struct Item(string[] members, object?[] values, Place place)
+    {
+        public static Item Read(ref JsonCursor json, string[] members, int texts, Place place)
+        {
+            object?[] values = new object?[members.Length];
+            for (int seen = 0; json.NextMember(members, ref seen) is { } member;)
+            {
+                int index = Array.IndexOf(members, member);
+                values[index] = index < texts ? json.Text(member) : json.Number(member);
+            }
+
+            return new(members, values, place);
+        }
+
+        public string? OptionalText(int index) => (string?)values[index];
+
+        public double? OptionalNumber(int index) => (double?)values[index];
+
+        public string Text(int index) => OptionalText(index) ?? throw Missing(index);
+
+        public double Number(int index) => OptionalNumber(index) ?? throw Missing(index);
+
+        private FlpException Missing(int index) => new($"\"{members[index]}\" is missing.", place);
+    }
 }

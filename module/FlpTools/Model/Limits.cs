@@ -1,11 +1,13 @@
+using FlpTools.Interop;
+
 namespace FlpTools;
 
 /// <summary>The limits of the product.</summary>
 internal static class Limits
 {
-    public const int Departments = 1000;
-    public const int Docks = 1000;
-    public const int Rules = 10000;
+    public const int Departments = Flp.FLP_MAX_DEPARTMENTS;
+    public const int Docks = Flp.FLP_MAX_DOCKS;
+    public const int Rules = Flp.FLP_MAX_RULES;
     public const long FileBytes = 64 * 1024 * 1024;
 
     /// <summary>Every limit of a problem holds to this relative tolerance.</summary>

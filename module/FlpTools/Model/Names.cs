@@ -44,6 +44,17 @@ internal static class Names
     public static string Suggestion(string name, IEnumerable<string> known) =>
         Nearest(name, known) is { } nearest ? $" Did you mean {Words.Quote(nearest)}?" : "";
 
+    /// <summary>The value with this name, whatever its letter case and spaces. Unlike Enum.Parse it takes no numbers.</summary>
+    public static T? Parse<T>(string name)
+        where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Same(name, $"{value}"));
+
+    public static string Choices<T>()
+        where T : struct, Enum => Words.List(Enum.GetNames<T>(), "or");
+
+    /// <summary>Whether a word that the user typed is this keyword, which has no spaces.</summary>
+    public static bool Same(string typed, string keyword) =>
+        typed.Replace(" ", "").AsSpan().Trim().Equals(keyword, StringComparison.OrdinalIgnoreCase);
+
     private static int EditDistance(string first, string second)
     {
         int[] row = [.. Enumerable.Range(0, second.Length + 1)];

@@ -1,9 +1,12 @@
+using FlpTools.Native;
+
 namespace FlpTools;
 
 /// <summary>A floor, its departments, and the flows and rules between them. It is valid and never changes.</summary>
 public sealed class Problem
 {
     private readonly NameIndex _names;
+    private NativeProblem? _native;
 
     /// <exception cref="FlpException">The parts do not make a valid problem.</exception>
     public Problem(
@@ -35,6 +38,14 @@ public sealed class Problem
         _names = new NameIndex(draft);
         Flows = draft.Flows.ConvertAll(f => _names.Resolve(f.Item, f.Place)).AsReadOnly();
         Rules = draft.Rules.ConvertAll(r => _names.Resolve(r.Item, r.Place)).AsReadOnly();
+        RuleConflicts conflicts = new(this);
+        foreach ((Rule rule, Place place) in Rules.Zip(draft.Rules, (rule, drafted) => (rule, drafted.Place)))
+        {
+            if (conflicts.Add(rule) is { } conflict)
+            {
+                throw new FlpException(conflict, place);
+            }
+        }
     }
 
     public string Name { get; }
@@ -56,6 +67,9 @@ public sealed class Problem
     public IReadOnlyList<Flow> Flows { get; }
 
     public IReadOnlyList<Rule> Rules { get; }
+
+    /// <summary>Made when first needed, so that files can be read and written without the native library.</summary>
+    internal NativeProblem Native => LazyInitializer.EnsureInitialized(ref _native, () => new NativeProblem(this));
 
     public override string ToString() => Name;
 

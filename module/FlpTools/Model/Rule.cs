@@ -33,4 +33,12 @@ public sealed record Rule(RuleKind Kind, string Department, string? Other = null
         RuleKind.Adjacent => $"share a wall with {Words.Quote(Other ?? "")}",
         _ => $"stay {Words.Number(Distance)} away from {Words.Quote(Other ?? "")}",
     };
+
+    /// <summary>"North" stands for NorthWall, and "Any" for Wall.</summary>
+    internal static RuleKind ParseKind(string text, Place place) =>
+        Names.Parse<RuleKind>(text)
+        ?? Names.Parse<RuleKind>(text + nameof(RuleKind.Wall))
+        ?? (Names.Same(text, "Any") || Names.Same(text, "AnyWall")
+            ? RuleKind.Wall
+            : throw new FlpException($"{Words.Quote(text)} is no kind of rule; use {Names.Choices<RuleKind>()}.", place));
 }

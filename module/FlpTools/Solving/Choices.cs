@@ -45,6 +45,14 @@ public enum Backend
     Sequential,
 }
 
+internal enum InstructionSet
+{
+    Scalar = 1,
+    Avx2,
+    Avx512,
+    Neon,
+}
+
 public enum StopReason
 {
     Generations = 1,

@@ -14,7 +14,7 @@ internal sealed class SolveRun(Problem problem, SolveSettings? settings = null)
 
     public SolveSettings? Settings { get; } = settings;
 
-    public IReadOnlyList<Improvement> History { get; init; } = [];
+    public IReadOnlyList<Improvement> History { get; set; } = [];
 
     public List<SolveResult> Rows { get; } = [];
 

@@ -1,3 +1,5 @@
+using FlpTools.Native;
+
 namespace FlpTools;
 
 /// <summary>Finds layouts. Any number of threads may call it at once.</summary>
@@ -8,7 +10,15 @@ public static class Solver
 
     /// <summary>Checks settings against a problem, memory included, and fills in their defaults.</summary>
     /// <exception cref="FlpException">The settings are refused.</exception>
-    public static SolveSettings Resolve(Problem problem, SolveSettings settings) => throw new NotImplementedException();
+    public static SolveSettings Resolve(Problem problem, SolveSettings settings)
+    {
+        if (settings.InitialLayout is { } layout)
+        {
+            problem.Native.PlaceLayout(layout);
+        }
+
+        return NativeSettings.Fill(settings, problem.Native.Resolve(NativeSettings.From(settings)));
+    }
 
     /// <summary>
     /// Searches until a stop rule is met, and reports progress on the calling thread. Cancelling does not throw: it
@@ -16,6 +26,9 @@ public static class Solver
     /// </summary>
     /// <exception cref="FlpException">The settings or the checkpoint are refused, or the back end failed.</exception>
     public static SolveResult Solve(
-        Problem problem, SolveSettings? settings = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+        Problem problem,
+        SolveSettings? settings = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellation = default) =>
+        new Search(problem, settings ?? new()) { OnProgress = progress is null ? null : progress.Report }.Run(cancellation);
 }

@@ -1,0 +1,37 @@
+using static FlpTools.Words;
+
+namespace FlpTools.Formats;
+
+/// <summary>Writes the sparse form of the benchmark format, which has no place for names, docks or rules.</summary>
+internal static class BenchmarkWriter
+{
+    /// <summary>What the format cannot hold without changing which layout is best, or null.</summary>
+    public static string? Obstacle(Problem problem) => problem switch
+    {
+        { Docks.Count: > 0 } => "docks",
+        { Rules.Count: > 0 } => "rules",
+        _ when HasSides(problem) && problem.Departments.Any(d => d.MaxAspectRatio is not null) =>
+            "both MaxAspectRatio and MinSide limits",
+        _ => null,
+    };
+
+    public static bool LosesNames(Problem problem) => problem.Departments.Where((d, i) => d.Name != $"{i + 1}").Any();
+
+    public static void Write(Problem problem, TextWriter writer)
+    {
+        writer.WriteLine($"{problem.Departments.Count}\n{(HasSides(problem) ? "side" : "ratio")}\n{problem.Distance}");
+        writer.WriteLine($"{Exact(problem.ReferenceCost ?? 0)}\n{Exact(problem.Width)} {Exact(problem.Height)}\nsparse\n");
+        foreach (Department d in problem.Departments)
+        {
+            writer.WriteLine($"{problem.IndexOf(d.Name) + 1} {Exact(d.Area)} {Exact(d.MaxAspectRatio ?? d.MinSide ?? 0)}");
+        }
+
+        writer.WriteLine();
+        foreach (Flow flow in problem.Flows)
+        {
+            writer.WriteLine($"{problem.IndexOf(flow.From) + 1} {problem.IndexOf(flow.To) + 1} {Exact(flow.Amount)}");
+        }
+    }
+
+    private static bool HasSides(Problem problem) => problem.Departments.Any(d => d.MinSide is not null);
+}

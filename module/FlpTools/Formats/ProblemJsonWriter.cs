@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace FlpTools.Formats;
+
+/// <summary>Writes our JSON format for problems, one department, dock, flow or rule a line, so that it is easy to edit.</summary>
+internal static class ProblemJsonWriter
+{
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static void Write(Problem problem, TextWriter writer)
+    {
+        writer.Write("{\n  " + Members(
+            ",\n  ",
+            ("format", ProblemJson.Format),
+            ("version", (double)ProblemJson.Version),
+            ("name", problem.Name),
+            ("width", problem.Width),
+            ("height", problem.Height),
+            ("distance", problem.Distance.ToString()),
+            ("referenceCost", problem.ReferenceCost)));
+        WriteList(writer, "departments", problem.Departments, d =>
+            [("name", d.Name), ("area", d.Area), ("maxAspectRatio", d.MaxAspectRatio), ("minSide", d.MinSide)]);
+        WriteList(writer, "docks", problem.Docks, d => [("name", d.Name), ("x", d.X), ("y", d.Y)]);
+        WriteList(writer, "flows", problem.Flows, f => [("from", f.From), ("to", f.To), ("flow", f.Amount)]);
+        WriteList(writer, "rules", problem.Rules, r =>
+            [("kind", r.Kind.ToString()), ("department", r.Department), ("other", r.Other), ("distance", r.Distance > 0 ? r.Distance : null)]);
+        writer.Write("\n}\n");
+    }
+
+    private static void WriteList<T>(TextWriter writer, string name, IReadOnlyList<T> items, Func<T, (string, object?)[]> members)
+    {
+        writer.Write($",\n  \"{name}\": [");
+        for (int i = 0; i < items.Count; i++)
+        {
+            writer.Write($"{(i > 0 ? "," : "")}\n    {{{Members(", ", members(items[i]))}}}");
+        }
+
+        writer.Write(items.Count > 0 ? "\n  ]" : "]");
+    }
+
+    private static string Members(string separator, params (string Name, object? Value)[] members) => string.Join(
+        separator,
+        members.Where(member => member.Value is not null).Select(member =>
+            $"\"{member.Name}\": {(member.Value is double number ? Words.Exact(number) : JsonSerializer.Serialize(member.Value, Readable))}"));
+}

@@ -1,0 +1,129 @@
+using FlpTools.Native;
+using static FlpTools.Interop.Flp;
+
+namespace FlpTools;
+
+/// <summary>Drives one native run in short steps, and turns its layouts into rows.</summary>
+internal sealed class Search(Problem problem, SolveSettings given)
+{
+    private const double StepSeconds = 0.1;
+
+    private readonly SolveRun _run = new(problem, given);
+    private readonly SolveSettings _settings = Solver.Resolve(problem, given);
+
+    public Action<SolveProgress>? OnProgress { get; init; }
+
+    /// <summary>Hears each of the run's warnings as it arises.</summary>
+    public Action<string>? OnWarning { get; init; }
+
+    public Action<string>? OnNote { get; init; }
+
+    public SolveResult Run(CancellationToken cancellation)
+    {
+        using NativeSolver solver = new(problem.Native, NativeSettings.From(given), given.InitialLayout);
+        CheckpointFile? checkpoint = given.Checkpoint is { } path ? new(path, solver, Warn) : null;
+        if (checkpoint?.Resume() == true)
+        {
+            NoteResumption(solver.Advance(0).generations);
+        }
+
+        using CancellationTokenRegistration registration = cancellation.Register(solver.Cancel);
+        flp_progress progress = solver.Advance(StepSeconds);
+        Action<string> tell = progress.backend_warns == 0 ? Note : Warn;
+        tell($"Back end {(Backend)progress.backend}. {solver.BackendNote()}".TrimEnd());
+        while (progress.stop_reason == flp_stop_reason.FLP_RUNNING)
+        {
+            OnProgress?.Invoke(Describe(progress));
+            checkpoint?.SaveIfDue();
+            progress = solver.Advance(StepSeconds);
+        }
+
+        checkpoint?.Save();
+        _run.History = solver.History();
+        _run.Rows.AddRange(Enumerable.Range(0, progress.layout_count).Select(rank => Row(solver.Layout(rank), progress)));
+        WarnOfShortcomings(_run.Rows[0]);
+        return _run.Rows[0];
+    }
+
+    private void Note(string note)
+    {
+        _run.Notes.Add(note);
+        OnNote?.Invoke(note);
+    }
+
+    private void Warn(string warning)
+    {
+        _run.Warnings.Add(warning);
+        OnWarning?.Invoke(warning);
+    }
+
+    private void NoteResumption(long generations)
+    {
+        Note($"Resuming {given.Checkpoint} after generation {Words.Count(generations)}.");
+        if (generations > _settings.Generations)
+        {
+            Warn($"{given.Checkpoint} is already at generation {Words.Count(generations)}, past -Generations.");
+        }
+    }
+
+    private SolveProgress Describe(flp_progress progress)
+    {
+        double?[] fractions =
+        [
+            0,
+            (double)progress.generations / _settings.Generations,
+            progress.seconds / _settings.MaxSeconds,
+            (double)progress.stalled_generations / _settings.StallGenerations,
+        ];
+        double fraction = Math.Min(1, fractions.Max().GetValueOrDefault());
+        return new(progress.generations, progress.evaluations, progress.seconds, progress.cost, progress.feasible != 0, fraction);
+    }
+
+    private SolveResult Row(string layout, flp_progress progress)
+    {
+        int violations = problem.Native.Measure(problem.Native.PlaceLayout(layout), [], out double cost);
+        return new()
+        {
+            Problem = problem.Name,
+            Departments = problem.Departments.Count,
+            Cost = cost,
+            Feasible = violations == 0,
+            GapPercent = problem.ReferenceCost is { } reference ? 100 * (cost - reference) / Math.Abs(reference) : null,
+            Algorithm = _settings.Algorithm,
+            Variant = _settings.Variant == Variant.None ? "" : _settings.Variant.ToString(),
+            Structure = _settings.Structure,
+            Seed = _settings.Seed.GetValueOrDefault(),
+            Islands = _settings.Islands.GetValueOrDefault(),
+            IslandSize = _settings.IslandSize.GetValueOrDefault(),
+            CrossoverRate = _settings.CrossoverRate,
+            MutationRate = _settings.MutationRate,
+            MigrationInterval = _settings.MigrationInterval,
+            Migrants = _settings.Migrants,
+            Generations = progress.generations,
+            Evaluations = progress.evaluations,
+            Seconds = Math.Round(progress.seconds, 6),
+            StopReason = (StopReason)progress.stop_reason,
+            Backend = (Backend)progress.backend,
+            Version = Solver.Version,
+            Layout = layout,
+            Run = _run,
+        };
+    }
+
+    private void WarnOfShortcomings(SolveResult best)
+    {
+        string run = $"{problem.Name}, seed {best.Seed}";
+        if (!best.Feasible)
+        {
+            Measurement measurement = Layouts.Measure(problem, Layouts.Place(problem, best.Layout));
+            Warn($"{run}: no feasible layout was found. "
+                + $"At fault: {Words.List(measurement.DepartmentsAtFault.Select(Words.Quote))}. "
+                + $"{string.Join(' ', measurement.Violations.TakeLast(5))} "
+                + "Search longer, try -Structure Slicing, or loosen these limits.");
+        }
+        else if (_run.Rows.Count < _settings.Alternatives)
+        {
+            Warn($"{run}: of the {_settings.Alternatives} alternatives asked for, the search found {_run.Rows.Count}.");
+        }
+    }
+}
