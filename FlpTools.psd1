@@ -1,5 +1,6 @@
 @{
-    RootModule           = 'build/module/FlpTools.PowerShell.dll'
+    # Get-Help looks beside a nested module, but for a root module only beside this file.
+    NestedModules        = 'build/module/FlpTools.PowerShell.dll'
     FormatsToProcess     = 'build/module/FlpTools.Format.ps1xml'
     ModuleVersion        = '1.0.0'
     GUID                 = '6f1d2c0e-8a47-4b53-9d6e-3c5b7a90e214'
