@@ -21,3 +21,11 @@ function Import-Pester {
     }
     Import-Module $manifest -Global
 }
+
+$BindingsFile = Join-Path $RepositoryRoot interop FlpTools.Interop Flp.g.cs
+
+# The one place that knows the generator, so that it can be exchanged.
+function Write-Binding([string] $Path) {
+    Invoke-Program dotnet run --project "$RepositoryRoot/interop/FlpTools.Generator" --configuration Release '--' `
+        "$RepositoryRoot/native/include/flp.h" $Path
+}

@@ -12,11 +12,12 @@ function Get-StepPlan {
         Windows      = @{ After = 'Native'; Run = 'Platform', 'win-x64'; LinuxOnly = $true }
         Arm          = @{ After = 'Native'; Run = 'Platform', 'linux-arm64'; LinuxOnly = $true }
         Package      = @{ After = 'Managed', 'Windows', 'Arm'; LinuxOnly = $true }
+        Installed    = @{ After = 'Package'; LinuxOnly = $true }
         ClangTidy    = @{ After = 'Configure'; LinuxOnly = $true }
         GitInstall   = @{ After = 'Native', 'Managed'; LinuxOnly = $true }
         Xunit        = @{ After = 'Native', 'Managed' }
         DotnetFormat = @{ After = 'Managed' }
-        Examples     = @{ After = 'Native', 'Managed'; LinuxOnly = $true }
+        Examples     = @{ After = 'Package'; LinuxOnly = $true }
         Bindings     = @{ After = 'Managed'; LinuxOnly = $true }
         Surface      = @{ After = 'Native', 'Managed'; LinuxOnly = $true }
         ClangFormat  = @{ LinuxOnly = $true }

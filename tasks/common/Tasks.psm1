@@ -8,4 +8,4 @@ $BuildRoot = Join-Path $RepositoryRoot 'build'
 
 foreach ($file in Get-ChildItem -LiteralPath $PSScriptRoot -Filter *.ps1) { . $file.FullName }
 
-Export-ModuleMember -Function * -Variable RepositoryRoot, BuildRoot
+Export-ModuleMember -Function * -Variable RepositoryRoot, BuildRoot, BindingsFile

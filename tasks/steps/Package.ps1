@@ -17,11 +17,3 @@ foreach ($library in Get-ChildItem -LiteralPath "$folder/runtimes" -File -Recurs
         if ($foreign -or -not $needed) { throw "It needs: $($needed -join ', ')." }
     }
 }
-
-Use-ScratchAccount {
-    Invoke-Check 'Publish-PSResource and Install-PSResource take the package' {
-        $env:FLP_TASKS = "$RepositoryRoot/tasks/common/Tasks.psm1"
-        Invoke-Program (Get-PowerShellCommand) '-Command' 'Import-Module $env:FLP_TASKS; Install-StagedModule'
-    }
-    Test-InstalledModule -Examples
-}
