@@ -33,7 +33,7 @@ internal static class ResultColumns
         return result;
     }
 
-    private static object? ParseValue(string text, Type type) => Nullable.GetUnderlyingType(type) switch
+    public static object? ParseValue(string text, Type type) => Nullable.GetUnderlyingType(type) switch
     {
         { } underlying => text.Length == 0 ? null : ParseValue(text, underlying),
         _ when type.IsEnum => Enum.Parse(type, text),

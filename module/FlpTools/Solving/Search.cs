@@ -18,6 +18,9 @@ internal sealed class Search(Problem problem, SolveSettings given)
 
     public Action<string>? OnNote { get; init; }
 
+    /// <summary>False where the row is stored instead: a short solve then writes no checkpoint at all.</summary>
+    public bool SavesFinishedRun { get; init; } = true;
+
     public SolveResult Run(CancellationToken cancellation)
     {
         using NativeSolver solver = new(problem.Native, NativeSettings.From(given), given.InitialLayout);
@@ -38,7 +41,11 @@ internal sealed class Search(Problem problem, SolveSettings given)
             progress = solver.Advance(StepSeconds);
         }
 
-        checkpoint?.Save();
+        if (SavesFinishedRun || progress.stop_reason == flp_stop_reason.FLP_STOP_CANCELLED)
+        {
+            checkpoint?.Save();
+        }
+
         _run.History = solver.History();
         _run.Rows.AddRange(Enumerable.Range(0, progress.layout_count).Select(rank => Row(solver.Layout(rank), progress)));
         WarnOfShortcomings(_run.Rows[0]);

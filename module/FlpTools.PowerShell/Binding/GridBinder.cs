@@ -1,0 +1,34 @@
+using System.Collections;
+using FlpTools.Sweeps;
+
+namespace FlpTools.PowerShell;
+
+/// <summary>Turns a hashtable of Invoke-FlpSolve parameters and their values into every combination.</summary>
+internal static class GridBinder
+{
+    private static readonly Dictionary<string, string> Refused = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Problem"] = "give the problems to -Problem",
+        [nameof(SolveSettings.Checkpoint)] = "a sweep keeps a checkpoint for each running solve by itself",
+        [nameof(SolveSettings.Alternatives)] = "a sweep keeps one row a solve",
+    };
+
+    public static IEnumerable<SolveSettings> Bind(IDictionary grid)
+    {
+        (string Name, object?[] Values)[] axes = [.. grid.Keys.Cast<object>().Select(key => Axis(key.ToString() ?? "", grid[key])).OrderBy(axis => axis.Name, StringComparer.OrdinalIgnoreCase)];
+        SweepPlan.CheckSize(axes.Aggregate(1.0, (size, axis) => size * axis.Values.Length));
+        return axes.Aggregate<(string Name, object?[] Values), IEnumerable<SolveSettings>>(
+            [new()], (combinations, axis) => combinations.SelectMany(settings => axis.Values.Select(value => SettingsBinder.With(settings, axis.Name, value))));
+    }
+
+    private static (string Name, object?[] Values) Axis(string name, object? values)
+    {
+        if (Refused.TryGetValue(name, out string? reason))
+        {
+            throw new FlpException($"{name} does not belong in a grid: {reason}.", fault: Fault.InvalidSettings);
+        }
+
+        object?[] all = LanguagePrimitives.GetEnumerable(values) is { } many ? [.. many] : [values];
+        return all.Length > 0 ? (name, all) : throw new FlpException($"The grid has no value for {Words.Quote(name)}.", fault: Fault.InvalidSettings);
+    }
+}

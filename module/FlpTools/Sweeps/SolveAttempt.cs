@@ -1,0 +1,99 @@
+namespace FlpTools.Sweeps;
+
+/// <summary>One solve from its claim to its stored row. Only a failure of the folder is thrown; all else is told.</summary>
+internal sealed class SolveAttempt(SweepSolve solve, Action<Action<ISweepListener>> tell, Action<SolveSettings>? onStart) : IDisposable
+{
+    private Claim? _claim;
+    private SolveResult? _result;
+    private bool _stored;
+
+    public bool IsClaimedElsewhere { get; private set; }
+
+    /// <summary>Claims the solve, and says whether it still has to be done.</summary>
+    public bool Begin()
+    {
+        _claim = Claim.TryTake(solve.ClaimPath);
+        IsClaimedElsewhere = _claim is null;
+        try
+        {
+            if (_claim is null || solve.ReadRow() is not { } row)
+            {
+                return _claim is not null;
+            }
+
+            _stored = true;
+            tell(listener => listener.Row(row));
+        }
+        catch (FlpException e) when (e.Fault is Fault.InvalidInput or Fault.LimitExceeded)
+        {
+            string aside = Disk.SetAside(solve.RowPath);
+            tell(listener => listener.Warning($"{e.Message} It is kept as {Path.GetFileName(aside)} and solved again."));
+            return true;
+        }
+        catch (FlpException e)
+        {
+            tell(listener => listener.Failure(e));
+        }
+
+        return false;
+    }
+
+    public void Solve(SolveSettings seated, Action<SolveProgress> onProgress, CancellationToken cancellation)
+    {
+        bool resumes = File.Exists(solve.CheckpointPath);
+        try
+        {
+            Search search = new(solve.Folder.Problem, seated with { Checkpoint = solve.CheckpointPath })
+            {
+                OnProgress = onProgress,
+                OnWarning = warning => tell(listener => listener.Warning(warning)),
+                SavesFinishedRun = false,
+            };
+            onStart?.Invoke(seated);
+            SolveResult result = search.Run(cancellation);
+            _result = result.StopReason == StopReason.Cancelled ? null : result;
+        }
+        catch (FlpException e) when (resumes && e.Place.File == solve.CheckpointPath && e.Fault != Fault.FileAccess)
+        {
+            Disk.SetAside(solve.CheckpointPath);
+            tell(listener => listener.Warning($"{solve.CheckpointPath} cannot be resumed, so its solve starts anew."));
+            Solve(seated, onProgress, cancellation);
+        }
+        catch (Exception e) when (e is not FlpException { Fault: Fault.FileAccess })
+        {
+            tell(listener => listener.Failure(new FlpException($"{solve} failed: {e.Message}", fault: (e as FlpException)?.Fault ?? Fault.Internal, inner: e)));
+        }
+    }
+
+    /// <summary>Stores the row, if there is a new one. It is told even if it cannot be stored.</summary>
+    public void Store()
+    {
+        if (_result is null)
+        {
+            return;
+        }
+
+        SweepRow row = new(_result with { Run = new SolveRun(solve.Folder.Problem, solve.Settings) { History = _result.GetHistory() } }, solve.Settings);
+        try
+        {
+            RowFile.Write(solve, _result);
+            _stored = true;
+        }
+        finally
+        {
+            tell(listener => listener.Row(row));
+        }
+    }
+
+    public void Dispose()
+    {
+        _claim?.Dispose();
+
+        // Two processes could hold a lock that was deleted and made again. That is harmless once the row is there.
+        if (_stored)
+        {
+            Disk.Tidy(solve.CheckpointPath);
+            Disk.Tidy(solve.ClaimPath);
+        }
+    }
+}
