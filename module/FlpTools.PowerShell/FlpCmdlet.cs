@@ -58,6 +58,17 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Writes a problem, and notes for reports the command that gives it again.</summary>
+    /// <param name="own">The parameter that sets it apart from the other problems of this call.</param>
+    private protected void WriteProblem(Problem problem, (string Name, object? Value) own)
+    {
+        IEnumerable<(string, object?)> others = MyInvocation.BoundParameters
+            .Where(p => p.Key != own.Name && p.Key != "Path" && !CommonParameters.Contains(p.Key))
+            .Select(p => (p.Key, (object?)(p.Key == "FlowPath" ? ResolveWildcardPath($"{p.Value}")[0] : p.Value)));
+        ReproducingScript.Remember(problem, Literal.Command(MyInvocation.MyCommand.Name, others.Prepend(own)));
+        WriteObject(problem);
+    }
+
     /// <summary>The full path of a file or folder that need not exist. Wildcards mean nothing.</summary>
     private protected string ResolveLiteralPath(string path)
     {

@@ -14,6 +14,11 @@ internal static class PlacementRows
             return Layouts.Place(problem, layout);
         }
 
+        if (values is [{ } file] && Row.Unwrap(file) is string or FileInfo && Formats.LayoutJson.Recognises($"{file}"))
+        {
+            return Formats.LayoutJson.Read(resolvePath($"{file}"));
+        }
+
         return [.. Row.Of(values, parameter).Select(row =>
             new Placement(row.Text("Department"), row.Number("X"), row.Number("Y"), row.Number("Width"), row.Number("Height")))];
     }

@@ -22,7 +22,7 @@ public sealed class ImportProblemCommand : ProblemMakingCmdlet
             Attempt(() => files = literal ? [ResolveLiteralPath(path)] : ResolveWildcardPath(path));
             foreach (string file in files)
             {
-                Attempt(() => WriteObject(ProblemFile.Read(file, Options)));
+                Attempt(() => WriteProblem(ProblemFile.Read(file, Options), (nameof(LiteralPath), file)));
             }
         }
     }

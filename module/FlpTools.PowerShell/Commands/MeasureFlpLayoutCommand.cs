@@ -1,7 +1,7 @@
 namespace FlpTools.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "FlpLayout")]
-[OutputType(typeof(Measurement))]
+[OutputType(typeof(Measurement), typeof(Comparison))]
 public sealed class MeasureFlpLayoutCommand : FlpCmdlet
 {
     private readonly List<object?> _rows = [];
@@ -12,6 +12,10 @@ public sealed class MeasureFlpLayoutCommand : FlpCmdlet
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     public object[] Placement { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? Baseline { get; set; }
 
     protected override void ProcessRecord()
     {
@@ -40,6 +44,8 @@ public sealed class MeasureFlpLayoutCommand : FlpCmdlet
     private void Measure(Problem problem, IReadOnlyList<object?> values)
     {
         IReadOnlyList<Placement> placements = PlacementRows.Read(values, problem, "-Placement", ResolveLiteralPath);
-        WriteObject(Layouts.Measure(problem, placements));
+        WriteObject(Baseline is null
+            ? Layouts.Measure(problem, placements)
+            : Comparison.Of(problem, placements, BaselineRows.Read(Baseline, problem, ResolveLiteralPath)));
     }
 }

@@ -43,7 +43,7 @@ public sealed class NewFlpRandomProblemCommand : FlpCmdlet
         };
         foreach (long seed in Seed)
         {
-            WriteObject((recipe with { Seed = seed }).Create());
+            WriteProblem((recipe with { Seed = seed }).Create(), (nameof(Seed), seed));
         }
     });
 }

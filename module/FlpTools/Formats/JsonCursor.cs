@@ -31,6 +31,8 @@ internal ref struct JsonCursor
         }
     }
 
+    public readonly bool IsList => _reader.TokenType == JsonTokenType.StartArray;
+
     public bool MoveNext()
     {
         try
@@ -42,6 +44,32 @@ internal ref struct JsonCursor
             string cause = e.Message.Split(" LineNumber:")[0];
             cause = cause.Length > 200 ? cause[..100] + "..." : cause.ReplaceLineEndings(" ");
             throw new FlpException($"the JSON is damaged or cut short. {cause}", new Place(_path, $"line {e.LineNumber + 1}"), inner: e);
+        }
+    }
+
+    /// <summary>Moves to the end of the list or object that starts here, if one does.</summary>
+    public void SkipValue()
+    {
+        int depth = _reader.CurrentDepth;
+        bool inside = IsList || _reader.TokenType == JsonTokenType.StartObject;
+        while (inside)
+        {
+            inside = MoveNext() && _reader.CurrentDepth > depth;
+        }
+    }
+
+    /// <summary>Refuses a "format" or "version" member that names another format or version.</summary>
+    public void CheckFormat(string member, string format, int version)
+    {
+        if (member == "format" && Text(member) != format)
+        {
+            throw Fault($"the file's format is {Words.Quote(Text(member))}, not \"{format}\".");
+        }
+
+        if (member == "version" && Number(member) != version)
+        {
+            throw Fault($"the file has format version {Words.Number(Number(member))}, and this FlpTools reads version {version}. "
+                + "A newer FlpTools may read it.");
         }
     }
 

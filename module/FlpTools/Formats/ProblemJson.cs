@@ -35,13 +35,9 @@ internal static class ProblemJson
 
     private static void ReadMember(ref JsonCursor json, string member, ProblemDraft draft)
     {
+        json.CheckFormat(member, Format, Version);
         switch (member)
         {
-            case "format" when json.Text(member) != Format:
-                throw json.Fault($"the file's format is {Words.Quote(json.Text(member))}, not \"{Format}\".");
-            case "version" when json.Number(member) is not Version and double version:
-                throw json.Fault($"the file has format version {Words.Number(version)}, and this FlpTools reads version {Version}. "
-                    + "A newer FlpTools may read it.");
             case "name":
                 draft.Name = json.Text(member);
                 break;
@@ -109,7 +105,7 @@ internal static class ProblemJson
     }
 
     /// <summary>The values of one flat object, in the order of its members, of which the texts come first.</summary>
-    private readonly struct Item(string[] members, object?[] values, Place place)
+    internal readonly struct Item(string[] members, object?[] values, Place place)
     {
         public static Item Read(ref JsonCursor json, string[] members, int texts, Place place)
         {

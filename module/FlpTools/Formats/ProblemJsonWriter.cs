@@ -28,7 +28,7 @@ internal static class ProblemJsonWriter
         writer.Write("\n}\n");
     }
 
-    private static void WriteList<T>(TextWriter writer, string name, IReadOnlyList<T> items, Func<T, (string, object?)[]> members)
+    public static void WriteList<T>(TextWriter writer, string name, IReadOnlyList<T> items, Func<T, (string, object?)[]> members)
     {
         writer.Write($",\n  \"{name}\": [");
         for (int i = 0; i < items.Count; i++)
@@ -39,7 +39,7 @@ internal static class ProblemJsonWriter
         writer.Write(items.Count > 0 ? "\n  ]" : "]");
     }
 
-    private static string Members(string separator, params (string Name, object? Value)[] members) => string.Join(
+    public static string Members(string separator, params (string Name, object? Value)[] members) => string.Join(
         separator,
         members.Where(member => member.Value is not null).Select(member =>
             $"\"{member.Name}\": {(member.Value is double number ? Words.Exact(number) : JsonSerializer.Serialize(member.Value, Readable))}"));

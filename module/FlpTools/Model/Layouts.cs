@@ -40,7 +40,10 @@ public static class Layouts
             sentences.Add($"There are {Words.Count(count - found.Length)} more violations.");
         }
 
-        return new Measurement(cost, sentences, found.SelectMany(v => ViolationWords.AtFault(problem, v)).Distinct());
+        return new Measurement(cost, sentences, found.SelectMany(v => ViolationWords.AtFault(problem, v)).Distinct())
+        {
+            BrokenRules = [.. found.Where(v => v.kind == flp_violation_kind.FLP_VIOLATION_RULE).Select(v => v.other)],
+        };
     }
 
     /// <summary>The rectangles in the problem's order and spelling. Each department must have exactly one.</summary>

@@ -1,0 +1,74 @@
+using FlpTools.Drawing;
+
+namespace FlpTools.PowerShell;
+
+[Cmdlet(VerbsData.Export, "FlpLayout", DefaultParameterSetName = nameof(Result), SupportsShouldProcess = true)]
+public sealed class ExportFlpLayoutCommand : FileWritingCmdlet
+{
+    private readonly List<object?> _values = [];
+    private LayoutFormat? _format;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Result))]
+    [Alias("InputObject")]
+    public object[] Result { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    public Problem? Problem { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Placement))]
+    public object[] Placement { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? Baseline { get; set; }
+
+    /// <summary>A wrong path shows at once, not after the solve that feeds this cmdlet.</summary>
+    protected override void BeginProcessing() => Attempt(() =>
+    {
+        string file = ResolveLiteralPath(Path);
+        LayoutFormat format = LayoutFile.FormatOf(file);
+        _format = File.Exists(file) && !Force ? throw Errors.Exists(file) : format;
+    });
+
+    protected override void ProcessRecord() => _values.AddRange([.. Result, .. Placement]);
+
+    protected override void EndProcessing()
+    {
+        if (_format is { } format)
+        {
+            Attempt(() => Export(format));
+        }
+    }
+
+    private void Export(LayoutFormat format)
+    {
+        if (_values.Count == 0)
+        {
+            WriteWarning($"No layout arrived, so {Path} was not written.");
+            return;
+        }
+
+        Proposal proposal = ProposalBinder.Bind(_values, Problem, Baseline, ResolveLiteralPath, isReport: format.Extension == ".html");
+        if (proposal.Plans.Count > 1 && !format.HoldsAlternatives)
+        {
+            WriteWarning($"A {format.Extension} file holds one layout, so it gets the best of these {Words.Count(proposal.Plans.Count)}.");
+        }
+
+        if (Baseline is not null && !format.HoldsBaseline)
+        {
+            WriteWarning($"A {format.Extension} file has no room for the baseline.");
+        }
+
+        if (!proposal.Main.Measurement.Feasible)
+        {
+            WriteWarning($"The layout is not feasible. {proposal.Main.Measurement.Violations[0]}");
+        }
+
+        WriteFile(Path, "Write the layout", file => LayoutFile.Write(file, proposal));
+    }
+}
