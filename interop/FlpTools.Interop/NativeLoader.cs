@@ -35,7 +35,9 @@ internal static unsafe class NativeLoader
         }
     }
 
-    /// <summary>Loads the library that the user named, or else the one that belongs to the assemblies' folder.</summary>
+    /// <summary>
+    /// Loads the library that the user named, or else the one that belongs to the assemblies' folder.
+    /// </summary>
     public static nint Load(string? named, string folder, int abiVersion)
     {
         if (!string.IsNullOrWhiteSpace(named))

@@ -27,7 +27,9 @@ internal sealed record ParameterShape(PropertyInfo Property, CustomAttributeData
     private object? Argument(string name) => CmdletShape.Argument(Declaration, name);
 }
 
-/// <summary>What a cmdlet's attributes say. They are read as data: PowerShell Standard's own classes are empty.</summary>
+/// <summary>
+/// What a cmdlet's attributes say. They are read as data: PowerShell Standard's own classes are empty.
+/// </summary>
 internal sealed record CmdletShape(Type Type, CustomAttributeData Declaration)
 {
     public string Verb => $"{Declaration.ConstructorArguments[0].Value}";
@@ -41,7 +43,8 @@ internal sealed record CmdletShape(Type Type, CustomAttributeData Declaration)
     public IEnumerable<object?> Outputs => ListedIn<OutputTypeAttribute>(Type);
 
     public IEnumerable<ParameterShape> Parameters =>
-        Type.GetProperties().SelectMany(Attributes<ParameterAttribute>, (property, data) => new ParameterShape(property, data));
+        Type.GetProperties().SelectMany(
+            Attributes<ParameterAttribute>, (property, data) => new ParameterShape(property, data));
 
     public static IEnumerable<CmdletShape> In(Assembly assembly) =>
         assembly.ExportedTypes.SelectMany(Attributes<CmdletAttribute>, (type, data) => new CmdletShape(type, data));
@@ -54,5 +57,6 @@ internal sealed record CmdletShape(Type Type, CustomAttributeData Declaration)
         .Select(item => item.Value);
 
     public static object? Argument(CustomAttributeData data, string name) =>
-        data.NamedArguments.Where(named => named.MemberName == name).Select(named => named.TypedValue.Value).FirstOrDefault();
+        data.NamedArguments.Where(named => named.MemberName == name).Select(named => named.TypedValue.Value)
+            .FirstOrDefault();
 }

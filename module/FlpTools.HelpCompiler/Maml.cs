@@ -36,16 +36,21 @@ internal static class Maml
         new XElement(Cmd + "syntax", ParameterSets(cmdlet).Select(set =>
             new XElement(Cmd + "syntaxItem", new XElement(Text + "name", cmdlet.Name), Parameters(cmdlet, set, page)))),
         new XElement(Cmd + "parameters", Parameters(cmdlet, cmdlet.Parameters.DistinctBy(p => p.Name), page)),
-        new XElement(Cmd + "inputTypes", cmdlet.Parameters.Where(p => p.ByValue).Select(p => p.Type.GetElementType() ?? p.Type)
-            .Distinct().Select(type => new XElement(Cmd + "inputType", TypeName(type)))),
-        new XElement(Cmd + "returnValues", cmdlet.Outputs.Select(type => new XElement(Cmd + "returnValue", TypeName(type)))),
+        new XElement(Cmd + "inputTypes", cmdlet.Parameters
+            .Where(p => p.ByValue).Select(p => p.Type.GetElementType() ?? p.Type).Distinct()
+            .Select(type => new XElement(Cmd + "inputType", TypeName(type)))),
+        new XElement(
+            Cmd + "returnValues", cmdlet.Outputs.Select(type => new XElement(Cmd + "returnValue", TypeName(type)))),
         new XElement(Cmd + "examples", page["Examples"].Children.Select(Example)));
 
     private static IEnumerable<IEnumerable<ParameterShape>> ParameterSets(CmdletShape cmdlet) => cmdlet.Parameters
         .Select(p => p.Set).Where(set => set is not null).Distinct().DefaultIfEmpty()
-        .Select(set => cmdlet.Parameters.Where(p => p.Set is null || p.Set == set).OrderBy(p => p.Position ?? int.MaxValue));
+        .Select(set => cmdlet.Parameters
+            .Where(p => p.Set is null || p.Set == set)
+            .OrderBy(p => p.Position ?? int.MaxValue));
 
-    private static IEnumerable<XElement> Parameters(CmdletShape cmdlet, IEnumerable<ParameterShape> parameters, Section page) =>
+    private static IEnumerable<XElement> Parameters(
+        CmdletShape cmdlet, IEnumerable<ParameterShape> parameters, Section page) =>
         parameters.Select(p => Parameter(p, page["Parameters"][$"-{p.Name}"])).Concat(
             RiskSwitches.Where(_ => cmdlet.SupportsWhatIf).Select(risk => new XElement(
                 Cmd + "parameter",
@@ -56,7 +61,8 @@ internal static class Maml
 
     private static XElement Parameter(ParameterShape parameter, Section section) => new(
         Cmd + "parameter",
-        Traits(parameter.Mandatory, parameter.Wildcards, PipelineInput(parameter), parameter.Position, parameter.Aliases),
+        Traits(
+            parameter.Mandatory, parameter.Wildcards, PipelineInput(parameter), parameter.Position, parameter.Aliases),
         new XElement(Text + "name", parameter.Name),
         Description(section.Blocks.Select(block => block.Text)),
         parameter.Type.IsEnum
@@ -65,7 +71,8 @@ internal static class Maml
         parameter.Type.Name == "SwitchParameter" ? null : Value(parameter.Type.Name),
         TypeName(parameter.Type.Name));
 
-    private static XAttribute[] Traits(bool required, bool wildcards, string pipeline, int? position, IEnumerable<object?> aliases) =>
+    private static XAttribute[] Traits(
+        bool required, bool wildcards, string pipeline, int? position, IEnumerable<object?> aliases) =>
     [
         new("required", required),
         new("globbing", wildcards),
@@ -85,14 +92,18 @@ internal static class Maml
     private static XElement Example(Section example, int index) => new(
         Cmd + "example",
         new XElement(Text + "title", $"Example {index + 1}: {example.Title}"),
-        new XElement(Dev + "code", string.Join('\n', example.Blocks.Where(block => block.IsCode).Select(block => block.Text))),
-        new XElement(Dev + "remarks", Paragraphs(example.Blocks.Where(block => !block.IsCode).Select(block => block.Text))));
+        new XElement(
+            Dev + "code", string.Join('\n', example.Blocks.Where(block => block.IsCode).Select(block => block.Text))),
+        new XElement(
+            Dev + "remarks", Paragraphs(example.Blocks.Where(block => !block.IsCode).Select(block => block.Text))));
 
     private static XElement Value(string name) => new(Cmd + "parameterValue", new XAttribute("required", true), name);
 
     private static XElement TypeName(object? type) => new(Dev + "type", new XElement(Text + "name", $"{type}"));
 
-    private static XElement Description(IEnumerable<string> paragraphs) => new(Text + "description", Paragraphs(paragraphs));
+    private static XElement Description(IEnumerable<string> paragraphs) =>
+        new(Text + "description", Paragraphs(paragraphs));
 
-    private static IEnumerable<XElement> Paragraphs(IEnumerable<string> texts) => texts.Select(text => new XElement(Text + "para", text));
+    private static IEnumerable<XElement> Paragraphs(IEnumerable<string> texts) =>
+        texts.Select(text => new XElement(Text + "para", text));
 }

@@ -34,7 +34,8 @@ internal sealed class Section(string title)
             }
             else if (lines[i].Length > 0)
             {
-                string[] paragraph = [lines[i], .. lines.Skip(i + 1).TakeWhile(line => line.Length > 0 && !IsItem(line))];
+                string[] paragraph =
+                    [lines[i], .. lines.Skip(i + 1).TakeWhile(line => line.Length > 0 && !IsItem(line))];
                 open[^1].Blocks.Add((string.Join(' ', paragraph.Select(line => line.Trim())).Replace("`", ""), false));
                 i += paragraph.Length - 1;
             }

@@ -3,13 +3,18 @@ using System.Runtime.Loader;
 
 namespace FlpTools.PowerShell;
 
-/// <summary>Loads other people's assemblies when first needed, where other modules' versions of them cannot clash.</summary>
+/// <summary>
+/// Loads other people's assemblies when first needed, where other modules' versions of them cannot clash.
+/// </summary>
 internal sealed class DependencyContext() : AssemblyLoadContext("FlpTools")
 {
-    private static readonly string Folder = Path.Join(Path.GetDirectoryName(typeof(DependencyContext).Assembly.Location), "dependencies");
+    private static readonly string Folder = Path.Join(
+        Path.GetDirectoryName(typeof(DependencyContext).Assembly.Location), "dependencies");
     private static int _installed;
 
-    /// <summary>Lasts as long as the process: assemblies are never unloaded, and other runspaces may still need it.</summary>
+    /// <summary>
+    /// Lasts as long as the process: assemblies are never unloaded, and other runspaces may still need it.
+    /// </summary>
     public static void Install()
     {
         if (Interlocked.Exchange(ref _installed, 1) == 0)
@@ -27,7 +32,9 @@ internal sealed class DependencyContext() : AssemblyLoadContext("FlpTools")
 
     private static bool IsOurs(AssemblyName name) =>
         File.Exists(Path.Join(Folder, $"{name.Name}.dll"))
-        && Array.Exists(typeof(Problem).Assembly.GetReferencedAssemblies(), wanted => wanted.Name == name.Name && wanted.Version == name.Version);
+        && Array.Exists(
+            typeof(Problem).Assembly.GetReferencedAssemblies(),
+            wanted => wanted.Name == name.Name && wanted.Version == name.Version);
 }
 
 /// <summary>Runs on Import-Module.</summary>

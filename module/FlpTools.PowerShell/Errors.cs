@@ -25,7 +25,9 @@ internal static class Errors
         new($"The row is a result for {Words.Quote(name)}, and -Problem must have exactly one problem of that name.");
 
     public static FlpException SeveralProblems(string path, int count) =>
-        new($"a file holds one problem, and {count} were given, so none was written. Export each in a loop.", new Place(path));
+        new(
+            $"a file holds one problem, and {count} were given, so none was written. Export each in a loop.",
+            new Place(path));
 
     private static ErrorCategory Category(Fault fault) => fault switch
     {

@@ -43,7 +43,8 @@ public abstract class FileWritingCmdlet : FlpCmdlet
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new FlpException($"the file cannot be written: {e.Message}", new Place(file.FullName), Fault.FileAccess, e);
+            throw new FlpException(
+                $"the file cannot be written: {e.Message}", new Place(file.FullName), Fault.FileAccess, e);
         }
     }
 }

@@ -14,7 +14,9 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>After Ctrl+C every Write method throws, which must not end work that still has a result to save.</summary>
+    /// <summary>
+    /// After Ctrl+C every Write method throws, which must not end work that still has a result to save.
+    /// </summary>
     internal static void UnlessStopped(Action write)
     {
         try
@@ -74,7 +76,8 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
     {
         try
         {
-            string resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            string resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path, out ProviderInfo provider, out _);
             return provider.Name == "FileSystem" ? resolved : throw Errors.NotInFileSystem(path, provider);
         }
         catch (Exception e) when (e is SessionStateException or ArgumentException)

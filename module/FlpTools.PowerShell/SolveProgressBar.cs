@@ -17,8 +17,10 @@ internal sealed class SolveProgressBar(Cmdlet cmdlet, string activity) : IDispos
         if (progress.Seconds >= QuietSeconds)
         {
             string best = progress.Feasible ? "Best cost" : "None feasible yet; best cost";
-            string status = string.Create(CultureInfo.CurrentCulture, $"{best} {progress.Cost:G8}, generation {progress.Generations:N0}");
-            Write(new ProgressRecord(ActivityId, activity, status) { PercentComplete = (int)(100 * progress.Fraction) });
+            string status = string.Create(
+                CultureInfo.CurrentCulture, $"{best} {progress.Cost:G8}, generation {progress.Generations:N0}");
+            Write(
+                new ProgressRecord(ActivityId, activity, status) { PercentComplete = (int)(100 * progress.Fraction) });
             _shown = true;
         }
     }

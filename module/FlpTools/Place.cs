@@ -7,5 +7,6 @@ namespace FlpTools;
 public readonly record struct Place(string? File, string? Position = null, string? Sheet = null)
 {
     public override string ToString() =>
-        string.Join(", ", new[] { File, Sheet is null ? null : $"sheet {Words.Quote(Sheet)}", Position }.OfType<string>());
+        string.Join(
+            ", ", new[] { File, Sheet is null ? null : $"sheet {Words.Quote(Sheet)}", Position }.OfType<string>());
 }

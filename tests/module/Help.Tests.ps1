@@ -28,6 +28,7 @@ Describe 'The console' {
             ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText') }
         $lines.Count | Should -Be 3
         $lines | Where-Object Length -GT 79 | Should -BeNullOrEmpty
-        (TabExpansion2 'Invoke-FlpSolve -Algorithm C').CompletionMatches.CompletionText | Should -Be Classic, Conventional
+        (TabExpansion2 'Invoke-FlpSolve -Algorithm C').CompletionMatches.CompletionText |
+            Should -Be Classic, Conventional
     }
 }

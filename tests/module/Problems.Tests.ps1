@@ -12,7 +12,8 @@ Describe 'Import-Problem' {
     AfterAll { Pop-Location }
 
     It 'reports a bad file and still reads the next one' {
-        $read = 'a.txt', 'b.txt', 'missing.txt', 'c.json' | Import-Problem -ErrorVariable errors -ErrorAction SilentlyContinue
+        $read = 'a.txt', 'b.txt', 'missing.txt', 'c.json' |
+            Import-Problem -ErrorVariable errors -ErrorAction SilentlyContinue
         $read.Name | Should -Be 'a', 'Random-5-10-1'
         $errors.CategoryInfo.Category | Should -Be 'InvalidData', 'ObjectNotFound'
         "$($errors[0])" | Should -BeLike '*b.txt, line 3: *Diagonal*'
@@ -44,7 +45,8 @@ Describe 'Export-FlpProblem' {
         Set-Content TestDrive:/old.json old
         { $problem | Export-FlpProblem TestDrive:/old.json -ErrorAction Stop } | Should -Throw '*-Force*'
         Get-Content TestDrive:/old.json | Should -Be old
-        ($problem | Export-FlpProblem TestDrive:/old.json -Force -PassThru | Import-Problem).Departments.Count | Should -Be 5
+        ($problem | Export-FlpProblem TestDrive:/old.json -Force -PassThru | Import-Problem).Departments.Count |
+            Should -Be 5
     }
 
     It 'does not let several problems overwrite each other' {

@@ -34,7 +34,8 @@ Describe 'Invoke-FlpSolve' {
             $settings = $using:brief
             $using:problem | Invoke-FlpSolve @settings -Seed $_
         }
-        ($parallel | Sort-Object Seed).Layout | Should -BeExactly ($problem | Invoke-FlpSolve @brief -Seed (1..3)).Layout
+        ($parallel | Sort-Object Seed).Layout |
+            Should -BeExactly ($problem | Invoke-FlpSolve @brief -Seed (1..3)).Layout
     }
 
     It 'gives the same layout on every instruction set of this CPU, and refuses an unknown one' {

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FlpTools.PowerShell;
 
-/// <summary>Numbers as Import-Csv hands them over. Export-Csv writes the culture's decimals, so a comma may be one.</summary>
+/// <summary>
+/// Numbers as Import-Csv hands them over. Export-Csv writes the culture's decimals, so a comma may be one.
+/// </summary>
 internal static partial class NumberText
 {
     public static double Parse(string text, string column, Place place)
@@ -11,10 +13,14 @@ internal static partial class NumberText
         text = text.Trim().Replace('\u2212', '-');
         if (Thousands().IsMatch(text) && CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator != ",")
         {
-            throw new FlpException($"{column} is {Words.Quote(text)}, which may mean {text.Replace(",", "")} or {text.Replace(',', '.')}. Write one of those.", place);
+            throw new FlpException(
+                $"{column} is {Words.Quote(text)}, which may mean {text.Replace(",", "")} or "
+                + $"{text.Replace(',', '.')}. Write one of those.",
+                place);
         }
 
-        return double.TryParse(text.Replace(',', '.').Replace('\u066B', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        string pointed = text.Replace(',', '.').Replace('\u066B', '.');
+        return double.TryParse(pointed, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             ? number
             : throw new FlpException($"{column} is {Words.Quote(text)}, which is not a number.", place);
     }

@@ -7,7 +7,8 @@ internal static class PlacementRows
     /// <param name="problem">The problem that they are a layout of.</param>
     /// <param name="parameter">The parameter's name, for messages.</param>
     /// <param name="resolvePath">Makes a full path of one that the user typed.</param>
-    public static IReadOnlyList<Placement> Read(IReadOnlyList<object?> values, Problem problem, string parameter, Func<string, string> resolvePath)
+    public static IReadOnlyList<Placement> Read(
+        IReadOnlyList<object?> values, Problem problem, string parameter, Func<string, string> resolvePath)
     {
         if (values is [{ } only] && ResultRows.LayoutOf(only) is { } layout)
         {
@@ -20,6 +21,7 @@ internal static class PlacementRows
         }
 
         return [.. Row.Of(values, parameter).Select(row =>
-            new Placement(row.Text("Department"), row.Number("X"), row.Number("Y"), row.Number("Width"), row.Number("Height")))];
+            new Placement(
+                row.Text("Department"), row.Number("X"), row.Number("Y"), row.Number("Width"), row.Number("Height")))];
     }
 }

@@ -6,7 +6,8 @@ internal static class ProblemRows
     private static readonly string[] DepartmentColumns = ["Name", "Department", "Area", "MaxAspectRatio", "MinSide"];
 
     public static Department Department(Row row) => new(
-        row.Text("Name", "Department"), row.Number("Area"), row.OptionalNumber("MaxAspectRatio"), row.OptionalNumber("MinSide"));
+        row.Text("Name", "Department"), row.Number("Area"), row.OptionalNumber("MaxAspectRatio"),
+        row.OptionalNumber("MinSide"));
 
     public static Flow Flow(Row row) => new(row.Text("From"), row.Text("To"), row.Number("Flow", "Amount"));
 
@@ -23,5 +24,6 @@ internal static class ProblemRows
         .SelectMany(row => row.Cells.Select(cell => cell.Name))
         .Distinct(StringComparer.OrdinalIgnoreCase)
         .Where(name => !Array.Exists(DepartmentColumns, column => Names.Same(name, column)))
-        .Select(name => $"-Department: the column {Words.Quote(name)} is ignored.{Names.Suggestion(name, DepartmentColumns)}");
+        .Select(name =>
+            $"-Department: the column {Words.Quote(name)} is ignored.{Names.Suggestion(name, DepartmentColumns)}");
 }

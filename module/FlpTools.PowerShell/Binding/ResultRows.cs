@@ -1,13 +1,16 @@
 namespace FlpTools.PowerShell;
 
-/// <summary>Results as users hand them back: live, read by Import-Csv, from a job, or as a bare layout string.</summary>
+/// <summary>
+/// Results as users hand them back: live, read by Import-Csv, from a job, or as a bare layout string.
+/// </summary>
 internal static class ResultRows
 {
     /// <summary>The layout string, or null if the value is no result.</summary>
     public static string? LayoutOf(object value) => Row.Unwrap(value) switch
     {
         SolveResult result => result.Layout,
-        string text => text.TrimStart().StartsWith("FLP", StringComparison.Ordinal) && text.Contains(':') ? text.Trim() : null,
+        string text =>
+            text.TrimStart().StartsWith("FLP", StringComparison.Ordinal) && text.Contains(':') ? text.Trim() : null,
         Placement => null,
         _ => new Row(value, default).OptionalText(nameof(SolveResult.Layout))?.Trim(),
     };

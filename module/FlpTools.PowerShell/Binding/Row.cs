@@ -12,8 +12,9 @@ internal sealed class Row
         Cells = Unwrap(value) switch
         {
             null => [],
-            IDictionary table => [.. table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Unwrap(table[key])))],
-            _ => [.. PSObject.AsPSObject(value).Properties.Where(p => p.IsGettable).Select(p => (p.Name, Unwrap(p.Value)))],
+            IDictionary table =>
+                [.. table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Unwrap(table[key])))],
+            _ => [.. Properties(value).Select(property => (property.Name, Unwrap(property.Value)))],
         };
     }
 
@@ -25,7 +26,8 @@ internal sealed class Row
     public static IEnumerable<Row> Of(IEnumerable<object?>? values, string parameter) =>
         (values ?? []).Select((value, i) => new Row(value, new Place(parameter, $"row {Words.Count(i + 1)}")));
 
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     /// <summary>The value in the first of these columns that is not empty.</summary>
     public object? Find(params string[] names) => names
@@ -33,7 +35,8 @@ internal sealed class Row
         .Select(cell => cell.Value)
         .FirstOrDefault(value => value is string text ? !string.IsNullOrWhiteSpace(text) : value is not null);
 
-    public string? OptionalText(params string[] names) => Find(names) is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+    public string? OptionalText(params string[] names) =>
+        Find(names) is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
 
     public string Text(params string[] names) => OptionalText(names) ?? throw Missing(names[0]);
 
@@ -41,12 +44,21 @@ internal sealed class Row
     {
         null => null,
         string text => NumberText.Parse(text, names[0], Place),
-        IConvertible value when value.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => value.ToDouble(CultureInfo.InvariantCulture),
-        var value => throw new FlpException($"{names[0]} is {Words.Quote(value.ToString() ?? "")}, which is not a number.", Place),
+        IConvertible value when value.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
+            value.ToDouble(CultureInfo.InvariantCulture),
+        var value =>
+            throw new FlpException(
+                $"{names[0]} is {Words.Quote(value.ToString() ?? "")}, which is not a number.", Place),
     };
 
     public double Number(params string[] names) => OptionalNumber(names) ?? throw Missing(names[0]);
 
-    private FlpException Missing(string name) =>
-        new($"it has no {name}." + (Cells.Count > 0 ? $" Its columns are {Words.List(Cells.Select(cell => Words.Quote(cell.Name)))}." : ""), Place);
+    private static IEnumerable<PSPropertyInfo> Properties(object? value) =>
+        PSObject.AsPSObject(value).Properties.Where(property => property.IsGettable);
+
+    private FlpException Missing(string name)
+    {
+        string columns = Words.List(Cells.Select(cell => Words.Quote(cell.Name)));
+        return new($"it has no {name}." + (Cells.Count > 0 ? $" Its columns are {columns}." : ""), Place);
+    }
 }

@@ -4,7 +4,9 @@ using System.Reflection;
 
 namespace FlpTools.PowerShell;
 
-/// <summary>Turns parameters of Invoke-FlpSolve, by name, into settings. <see cref="Solver.Resolve"/> then checks their values.</summary>
+/// <summary>
+/// Turns parameters of Invoke-FlpSolve, by name, into settings. <see cref="Solver.Resolve"/> then checks their values.
+/// </summary>
 internal static class SettingsBinder
 {
     private static readonly Dictionary<string, PropertyInfo> Settings =
@@ -14,12 +16,14 @@ internal static class SettingsBinder
 
     /// <summary>Takes one value for each name.</summary>
     public static SolveSettings Bind(IDictionary parameters) =>
-        parameters.Keys.Cast<object>().Aggregate(new SolveSettings(), (settings, key) => With(settings, key.ToString() ?? "", parameters[key]));
+        parameters.Keys.Cast<object>().Aggregate(
+            new SolveSettings(), (settings, key) => With(settings, key.ToString() ?? "", parameters[key]));
 
     public static SolveSettings With(SolveSettings settings, string name, object? value)
     {
         PropertyInfo setting = Settings.GetValueOrDefault(name)
-            ?? throw Refusal($"Invoke-FlpSolve has no setting named {Words.Quote(name)}.{Names.Suggestion(name, Settings.Keys)}");
+            ?? throw Refusal(
+                $"Invoke-FlpSolve has no setting named {Words.Quote(name)}.{Names.Suggestion(name, Settings.Keys)}");
         SolveSettings copy = settings with { };
         setting.SetValue(copy, ConvertValue(setting, Row.Unwrap(value)));
         return copy;
@@ -42,7 +46,9 @@ internal static class SettingsBinder
         {
             if ((type == typeof(int) || type == typeof(long)) && LanguagePrimitives.ConvertTo<double>(value) % 1 != 0)
             {
-                throw Refusal($"-{setting.Name} takes a whole number, not {Convert.ToString(value, CultureInfo.InvariantCulture)}.");
+                throw Refusal(
+                    $"-{setting.Name} takes a whole number, not "
+                    + $"{Convert.ToString(value, CultureInfo.InvariantCulture)}.");
             }
 
             return LanguagePrimitives.ConvertTo(value, type, CultureInfo.InvariantCulture);
@@ -50,9 +56,11 @@ internal static class SettingsBinder
         catch (PSInvalidCastException e)
         {
             string allowed = type.IsEnum ? Words.List(Enum.GetNames(type), "or") : "one number";
-            throw Refusal($"-{setting.Name} takes {allowed}, not {Words.Quote(LanguagePrimitives.ConvertTo<string>(value))}.", e);
+            throw Refusal(
+                $"-{setting.Name} takes {allowed}, not {Words.Quote(LanguagePrimitives.ConvertTo<string>(value))}.", e);
         }
     }
 
-    private static FlpException Refusal(string cause, Exception? inner = null) => new(cause, default, Fault.InvalidSettings, inner);
+    private static FlpException Refusal(string cause, Exception? inner = null) =>
+        new(cause, default, Fault.InvalidSettings, inner);
 }

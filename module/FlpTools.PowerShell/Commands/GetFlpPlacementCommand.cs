@@ -41,11 +41,12 @@ public sealed class GetFlpPlacementCommand : FlpCmdlet
         Row row = new(result, default);
         Problem problem = ResultRows.ProblemOf(result, Choose(row.OptionalText(nameof(SolveResult.Problem)) ?? ""));
         IReadOnlyList<Placement> placements = Layouts.Place(problem, layout);
-        if (Problem is not null && StatedCost(row) is { } stated && Layouts.Measure(problem, placements).Cost is var cost
-            && Math.Abs(cost - stated) > CostTolerance * Math.Abs(cost))
+        double stated = StatedCost(row) ?? double.NaN;
+        double cost = Problem is null ? stated : Layouts.Measure(problem, placements).Cost;
+        if (Math.Abs(cost - stated) > CostTolerance * Math.Abs(cost))
         {
-            WriteWarning($"The row's cost is {Words.Number(stated)}, but on {problem.Name} its layout costs {Words.Number(cost)}. "
-                + "Is this the problem that was solved?");
+            WriteWarning($"The row's cost is {Words.Number(stated)}, but on {problem.Name} its layout costs "
+                + $"{Words.Number(cost)}. Is this the problem that was solved?");
         }
 
         return placements;
@@ -55,6 +56,9 @@ public sealed class GetFlpPlacementCommand : FlpCmdlet
     {
         null => null,
         [var only] => only,
-        _ => Array.FindAll(Problem, problem => problem.Name == name) is [var named] ? named : throw Errors.NoSingleProblemNamed(name),
+        _ =>
+            Array.FindAll(Problem, problem => problem.Name == name) is [var named]
+                ? named
+                : throw Errors.NoSingleProblemNamed(name),
     };
 }

@@ -97,14 +97,18 @@ public sealed class InvokeFlpSolveCommand : FlpCmdlet
         SolveResult? best = null;
         for (int i = 0; i < Seed.Length; i++)
         {
-            string? checkpoint = Checkpoint is null ? null : CheckpointFile.PathOfRun(ResolveLiteralPath(Checkpoint), runsBefore + i + 1);
+            string? checkpoint = Checkpoint is null
+                ? null
+                : CheckpointFile.PathOfRun(ResolveLiteralPath(Checkpoint), runsBefore + i + 1);
             if (checkpoint is not null && !ShouldProcess(checkpoint, "Solve and save checkpoints"))
             {
                 continue;
             }
 
             SolveResult result = Solve(problem, common with { Seed = Seed[i], Checkpoint = checkpoint });
-            best = best is null || (!result.Feasible, result.Cost).CompareTo((!best.Feasible, best.Cost)) <= 0 ? result : best;
+            best = best is null || (!result.Feasible, result.Cost).CompareTo((!best.Feasible, best.Cost)) <= 0
+                ? result
+                : best;
 
             // Ctrl+C discards the rows of earlier seeds if they were being collected, so their best counts too.
             bool stopped = Stopping || StopToken.IsCancellationRequested;

@@ -22,7 +22,9 @@ internal static class AtomicFile
         try
         {
             FileInfo target = new(path);
-            target = target.LinkTarget is null ? target : new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+            target = target.LinkTarget is null
+                ? target
+                : new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
             draft = Path.Join(target.DirectoryName, $".flp-{Guid.NewGuid():N}.tmp");
             using (FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write))
             {
@@ -42,7 +44,9 @@ internal static class AtomicFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            string cause = e is DirectoryNotFoundException ? "its folder does not exist." : e.Message.Replace(draft ?? path, path);
+            string cause = e is DirectoryNotFoundException
+                ? "its folder does not exist."
+                : e.Message.Replace(draft ?? path, path);
             throw new FlpException($"the file cannot be written: {cause}", new Place(path), Fault.FileAccess, e);
         }
         finally

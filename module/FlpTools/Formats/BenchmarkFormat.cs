@@ -34,9 +34,10 @@ internal sealed class BenchmarkFormat
             && !text.AsSpan().ContainsAny("\t,;");
     }
 
-    public static ProblemDraft Read(string path, string text) => new BenchmarkFormat(path, text).Read();
+    public static ProblemDraft Read(string path, string text, ImportOptions options) =>
+        new BenchmarkFormat(path, text).Read(options);
 
-    private ProblemDraft Read()
+    private ProblemDraft Read(ImportOptions options)
     {
         _names = [.. Enumerable.Range(1, ReadCount()).Select(id => id.ToString(CultureInfo.InvariantCulture))];
         bool ratios = _words.Keyword("the kind of shape limit", LimitKinds) == 0;
@@ -47,12 +48,15 @@ internal sealed class BenchmarkFormat
         _draft.Height = _words.Number("the floor's height");
         bool full = _words.Keyword("the form of the flows", "sparse", "full") == 1;
         ReadDepartments(ratios, full);
-        if (full && _words.MoveNext())
+        if (full)
         {
-            throw _words.Fault($"{Words.Quote(_words.Word.ToString())} follows the last of the {_names.Length} departments.");
+            return _words.MoveNext()
+                ? throw _words.Fault($"{Words.Quote(_words.Word.ToString())} follows the last department.")
+                : _draft;
         }
 
-        // Checking allocates nothing, so a fault at the end of a huge list is reported quickly.
+        // Millions of flows take seconds to store, so every fault is looked for before that.
+        _draft.Build(options);
         WordReader start = _words;
         ReadFlowList(keep: false);
         _words = start;
@@ -66,10 +70,13 @@ internal sealed class BenchmarkFormat
         return count switch
         {
             > Limits.Departments => throw _words.Fault(
-                $"the file states {Words.Quote(_words.Word.ToString())} departments; the limit is {Words.Count(Limits.Departments)}.",
+                $"the file states {Words.Quote(_words.Word.ToString())} departments; "
+                + $"the limit is {Words.Count(Limits.Departments)}.",
                 Fault.LimitExceeded),
             >= 1 when double.IsInteger(count) => (int)count,
-            _ => throw _words.Fault($"the number of departments is {Words.Number(count)}; it must be a whole number from 1 up."),
+            _ =>
+                throw _words.Fault(
+                    $"the number of departments is {Words.Number(count)}; it must be a whole number from 1 up."),
         };
     }
 
@@ -82,7 +89,8 @@ internal sealed class BenchmarkFormat
             string name = _names[index];
             if (rows[index].Item is not null)
             {
-                throw _words.Fault($"department {name} is listed twice, or the file has fewer than its {rows.Length} departments.");
+                throw _words.Fault(
+                    $"department {name} is listed twice, or the file has fewer than its {rows.Length} departments.");
             }
 
             if (full)
@@ -114,8 +122,12 @@ internal sealed class BenchmarkFormat
     {
         while (_words.MoveNext())
         {
-            string from = _names[IndexOf(_words.IsNumber(out double id) ? id : throw _words.NotANumber("the start of a flow"))];
-            string to = _names[IndexOf(_words.TryNumber(out id) ? id : throw _words.NotANumber($"the destination of a flow from {from}"))];
+            string from = _words.IsNumber(out double id)
+                ? _names[IndexOf(id)]
+                : throw _words.NotANumber("the start of a flow");
+            string to = _words.TryNumber(out id)
+                ? _names[IndexOf(id)]
+                : throw _words.NotANumber($"the destination of a flow from {from}");
             double amount = ReadAmount(from, to);
             if (keep)
             {
@@ -125,7 +137,9 @@ internal sealed class BenchmarkFormat
     }
 
     private double ReadAmount(string from, string to) =>
-        _words.TryNumber(out double amount) ? amount : throw _words.NotANumber($"the amount of the flow from {from} to {to}");
+        _words.TryNumber(out double amount)
+            ? amount
+            : throw _words.NotANumber($"the amount of the flow from {from} to {to}");
 
     private int IndexOf(double id) => id >= 1 && id <= _names.Length && double.IsInteger(id)
         ? (int)id - 1

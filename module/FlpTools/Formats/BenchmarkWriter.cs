@@ -20,10 +20,12 @@ internal static class BenchmarkWriter
     public static void Write(Problem problem, TextWriter writer)
     {
         writer.WriteLine($"{problem.Departments.Count}\n{(HasSides(problem) ? "side" : "ratio")}\n{problem.Distance}");
-        writer.WriteLine($"{Exact(problem.ReferenceCost ?? 0)}\n{Exact(problem.Width)} {Exact(problem.Height)}\nsparse\n");
+        writer.WriteLine(
+            $"{Exact(problem.ReferenceCost ?? 0)}\n{Exact(problem.Width)} {Exact(problem.Height)}\nsparse\n");
         foreach (Department d in problem.Departments)
         {
-            writer.WriteLine($"{problem.IndexOf(d.Name) + 1} {Exact(d.Area)} {Exact(d.MaxAspectRatio ?? d.MinSide ?? 0)}");
+            writer.WriteLine(
+                $"{problem.IndexOf(d.Name) + 1} {Exact(d.Area)} {Exact(d.MaxAspectRatio ?? d.MinSide ?? 0)}");
         }
 
         writer.WriteLine();

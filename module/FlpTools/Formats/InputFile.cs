@@ -28,11 +28,17 @@ internal static class InputFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new FlpException(Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}", place, Fault.FileAccess, e);
+            throw new FlpException(
+                Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}",
+                place,
+                Fault.FileAccess,
+                e);
         }
     }
 
-    /// <summary>Decodes UTF-8, UTF-16 and UTF-32 by their marks, UTF-16 also without one, and anything else as Windows-1252.</summary>
+    /// <summary>
+    /// Decodes UTF-8, UTF-16 and UTF-32 by their marks, UTF-16 also without one, and anything else as Windows-1252.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes[4..]),

@@ -16,7 +16,8 @@ internal ref struct JsonCursor
     {
         _path = path;
         _bytes = Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n").Replace('\r', '\n'));
-        _reader = new(_bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        _reader = new(
+            _bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         MoveNext();
     }
 
@@ -43,7 +44,8 @@ internal ref struct JsonCursor
         {
             string cause = e.Message.Split(" LineNumber:")[0];
             cause = cause.Length > 200 ? cause[..100] + "..." : cause.ReplaceLineEndings(" ");
-            throw new FlpException($"the JSON is damaged or cut short. {cause}", new Place(_path, $"line {e.LineNumber + 1}"), inner: e);
+            throw new FlpException(
+                $"the JSON is damaged or cut short. {cause}", new Place(_path, $"line {e.LineNumber + 1}"), inner: e);
         }
     }
 
@@ -68,7 +70,9 @@ internal ref struct JsonCursor
 
         if (member == "version" && Number(member) != version)
         {
-            throw Fault($"the file has format version {Words.Number(Number(member))}, and this FlpTools reads version {version}. "
+            throw Fault(
+                $"the file has format version {Words.Number(Number(member))}, "
+                + $"and this FlpTools reads version {version}. "
                 + "A newer FlpTools may read it.");
         }
     }
@@ -80,14 +84,18 @@ internal ref struct JsonCursor
     /// <summary>Moves to the list's next item, unless the list ends.</summary>
     public bool NextItem() => MoveNext() && _reader.TokenType != JsonTokenType.EndArray;
 
-    /// <summary>Moves to the value of the object's next member that is not null, and gives its name as listed.</summary>
+    /// <summary>
+    /// Moves to the value of the object's next member that is not null, and gives its name as listed.
+    /// </summary>
     /// <param name="seen">A bit for each member so far; start with 0.</param>
     public string? NextMember(string[] members, ref int seen)
     {
         while (MoveNext() && _reader.TokenType != JsonTokenType.EndObject)
         {
             int index = IndexOfMember(members);
-            seen = (seen & (1 << index)) == 0 ? seen | (1 << index) : throw Fault($"\"{members[index]}\" is given twice.");
+            seen = (seen & (1 << index)) == 0
+                ? seen | (1 << index)
+                : throw Fault($"\"{members[index]}\" is given twice.");
             if (MoveNext() && _reader.TokenType != JsonTokenType.Null)
             {
                 return members[index];
@@ -107,7 +115,9 @@ internal ref struct JsonCursor
     {
         try
         {
-            return _reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(_reader.ValueSpan) : _reader.GetString()!;
+            return _reader.TokenType == JsonTokenType.Number
+                ? Encoding.UTF8.GetString(_reader.ValueSpan)
+                : _reader.GetString()!;
         }
         catch (InvalidOperationException)
         {
@@ -117,7 +127,8 @@ internal ref struct JsonCursor
 
     public T Choice<T>(string member)
         where T : struct, Enum =>
-        Names.Parse<T>(Text(member)) ?? throw Fault($"\"{member}\" is {Words.Quote(Text(member))}; it must be {Names.Choices<T>()}.");
+        Names.Parse<T>(Text(member))
+            ?? throw Fault($"\"{member}\" is {Words.Quote(Text(member))}; it must be {Names.Choices<T>()}.");
 
     public FlpException Fault(string cause) => new(cause, Place);
 
@@ -142,6 +153,7 @@ internal ref struct JsonCursor
         string name = Text("a member's name");
         int index = Array.FindIndex(members, member => member.Equals(name, StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? index : throw Fault(
-            $"{Words.Quote(name)} is unknown here; the members are {Words.List(members)}.{Names.Suggestion(name, members)}");
+            $"{Words.Quote(name)} is unknown here; the members are "
+            + $"{Words.List(members)}.{Names.Suggestion(name, members)}");
     }
 }

@@ -12,7 +12,9 @@ public static class ProblemFile
         return ReadDraft(path, InputFile.ReadBytes(path), options).Build(options);
     }
 
-    /// <summary>Writes JSON (.json), which loses nothing, or the benchmark format (.txt). A failure leaves the old file whole.</summary>
+    /// <summary>
+    /// Writes JSON (.json), which loses nothing, or the benchmark format (.txt). A failure leaves the old file whole.
+    /// </summary>
     /// <param name="warn">Hears if the format has no place for the departments' names.</param>
     /// <exception cref="FlpException">The format cannot hold the problem, or the file cannot be written.</exception>
     public static void Write(Problem problem, string path, Action<string>? warn = null)
@@ -22,7 +24,8 @@ public static class ProblemFile
         {
             ".JSON" => true,
             ".TXT" when BenchmarkWriter.Obstacle(problem) is { } obstacle =>
-                throw new FlpException($"the benchmark format cannot hold {obstacle}. Write a .json file instead.", place),
+                throw new FlpException(
+                    $"the benchmark format cannot hold {obstacle}. Write a .json file instead.", place),
             ".TXT" => false,
             _ => throw new FlpException("a problem is written as .json or .txt; end the name with one of them.", place),
         };
@@ -33,12 +36,15 @@ public static class ProblemFile
             writer.Flush();
             if (writer is StreamWriter { BaseStream.Length: > Limits.FileBytes })
             {
-                throw new FlpException("the file would pass the limit of 64 MB, and could not be read back.", place, Fault.LimitExceeded);
+                throw new FlpException(
+                    "the file would pass the limit of 64 MB, and could not be read back.", place, Fault.LimitExceeded);
             }
         });
         if (!json && BenchmarkWriter.LosesNames(problem))
         {
-            warn?.Invoke($"{path}: the benchmark format has numbers in place of the departments' names. A .json file keeps them.");
+            warn?.Invoke(
+                $"{path}: the benchmark format has numbers in place of the departments' names. "
+                + "A .json file keeps them.");
         }
     }
 
@@ -57,7 +63,7 @@ public static class ProblemFile
 
         if (BenchmarkFormat.Recognises(path, text))
         {
-            return BenchmarkFormat.Read(path, text);
+            return BenchmarkFormat.Read(path, text, options);
         }
 
         throw new FlpException("this is neither the benchmark format nor JSON.", new Place(path));

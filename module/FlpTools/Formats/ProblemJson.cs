@@ -7,7 +7,10 @@ internal static class ProblemJson
     public const int Version = 1;
 
     private static readonly string[] ProblemMembers =
-        ["format", "version", "name", "width", "height", "distance", "referenceCost", "departments", "docks", "flows", "rules"];
+    [
+        "format", "version", "name", "width", "height", "distance", "referenceCost",
+        "departments", "docks", "flows", "rules",
+    ];
 
     private static readonly string[] DepartmentMembers = ["name", "area", "maxAspectRatio", "minSide"];
     private static readonly string[] DockMembers = ["name", "x", "y"];
@@ -17,7 +20,8 @@ internal static class ProblemJson
     private delegate T ItemReader<out T>(ref JsonCursor json, Place place);
 
     public static bool Recognises(string path, string text) =>
-        Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase) || text.AsSpan().TrimStart().StartsWith("{");
+        Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase)
+            || text.AsSpan().TrimStart().StartsWith("{");
 
     public static ProblemDraft Read(string path, string text)
     {
@@ -54,29 +58,49 @@ internal static class ProblemJson
                 draft.ReferenceCost = json.Number(member);
                 break;
             case "departments":
-                ReadList(ref json, member, draft.Departments, ReadDepartment);
+                ReadList(ref json, member, draft.Departments, Limits.Departments, ReadDepartment);
                 break;
             case "docks":
-                ReadList(ref json, member, draft.Docks, ReadDock);
+                ReadList(ref json, member, draft.Docks, Limits.Docks, ReadDock);
                 break;
             case "flows":
-                ReadList(ref json, member, draft.Flows, ReadFlow);
+                ReadFlows(ref json, draft);
                 break;
             case "rules":
-                ReadList(ref json, member, draft.Rules, ReadRule);
+                ReadList(ref json, member, draft.Rules, Limits.Rules, ReadRule);
                 break;
         }
     }
 
-    private static void ReadList<T>(ref JsonCursor json, string member, List<(T, Place)> items, ItemReader<T> read)
+    private static void ReadList<T>(
+        ref JsonCursor json, string member, List<(T, Place)> items, int limit, ItemReader<T> read)
     {
         json.ExpectList(member);
-        string what = $"each of the {member}";
         while (json.NextItem())
         {
-            json.ExpectObject(what);
+            json.ExpectObject($"each of the {member}");
             Place place = json.Place;
-            items.Add((read(ref json, place), place));
+            items.Add(items.Count < limit
+                ? (read(ref json, place), place)
+                : throw new FlpException($"the limit is {Words.Count(limit)} {member}.", place, Fault.LimitExceeded));
+        }
+    }
+
+    /// <summary>There may be millions, so one whose ends are known keeps no names and no place of its own.</summary>
+    private static void ReadFlows(ref JsonCursor json, ProblemDraft draft)
+    {
+        HashSet<string> known =
+            [.. draft.Departments.Select(d => d.Item.Name), .. draft.Docks.Select(d => d.Item.Name)];
+        json.ExpectList("flows");
+        while (json.NextItem())
+        {
+            json.ExpectObject("each of the flows");
+            Place place = json.Place;
+            Item item = Item.Read(ref json, FlowMembers, texts: 2, place);
+            draft.Flows.Add(
+                known.TryGetValue(item.Text(0), out string? from) && known.TryGetValue(item.Text(1), out string? to)
+                    ? (new Flow(from, to, item.Number(2)), draft.Source)
+                    : (new Flow(item.Text(0), item.Text(1), item.Number(2)), place));
         }
     }
 
@@ -92,16 +116,11 @@ internal static class ProblemJson
         return new(item.Text(0), item.Number(1), item.Number(2));
     }
 
-    private static Flow ReadFlow(ref JsonCursor json, Place place)
-    {
-        Item item = Item.Read(ref json, FlowMembers, texts: 2, place);
-        return new(item.Text(0), item.Text(1), item.Number(2));
-    }
-
     private static Rule ReadRule(ref JsonCursor json, Place place)
     {
         Item item = Item.Read(ref json, RuleMembers, texts: 3, place);
-        return new(Rule.ParseKind(item.Text(0), place), item.Text(1), item.OptionalText(2), item.OptionalNumber(3) ?? 0);
+        return new(
+            Rule.ParseKind(item.Text(0), place), item.Text(1), item.OptionalText(2), item.OptionalNumber(3) ?? 0);
     }
 
     /// <summary>The values of one flat object, in the order of its members, of which the texts come first.</summary>

@@ -3,10 +3,13 @@ using System.Text.Json;
 
 namespace FlpTools.Formats;
 
-/// <summary>Writes our JSON format for problems, one department, dock, flow or rule a line, so that it is easy to edit.</summary>
+/// <summary>
+/// Writes our JSON format for problems, one department, dock, flow or rule a line, so that it is easy to edit.
+/// </summary>
 internal static class ProblemJsonWriter
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Write(Problem problem, TextWriter writer)
     {
@@ -24,11 +27,15 @@ internal static class ProblemJsonWriter
         WriteList(writer, "docks", problem.Docks, d => [("name", d.Name), ("x", d.X), ("y", d.Y)]);
         WriteList(writer, "flows", problem.Flows, f => [("from", f.From), ("to", f.To), ("flow", f.Amount)]);
         WriteList(writer, "rules", problem.Rules, r =>
-            [("kind", r.Kind.ToString()), ("department", r.Department), ("other", r.Other), ("distance", r.Distance > 0 ? r.Distance : null)]);
+        [
+            ("kind", r.Kind.ToString()), ("department", r.Department), ("other", r.Other),
+            ("distance", r.Distance > 0 ? r.Distance : null),
+        ]);
         writer.Write("\n}\n");
     }
 
-    public static void WriteList<T>(TextWriter writer, string name, IReadOnlyList<T> items, Func<T, (string, object?)[]> members)
+    public static void WriteList<T>(
+        TextWriter writer, string name, IReadOnlyList<T> items, Func<T, (string, object?)[]> members)
     {
         writer.Write($",\n  \"{name}\": [");
         for (int i = 0; i < items.Count; i++)
@@ -41,6 +48,8 @@ internal static class ProblemJsonWriter
 
     public static string Members(string separator, params (string Name, object? Value)[] members) => string.Join(
         separator,
-        members.Where(member => member.Value is not null).Select(member =>
-            $"\"{member.Name}\": {(member.Value is double number ? Words.Exact(number) : JsonSerializer.Serialize(member.Value, Readable))}"));
+        members.Where(m => m.Value is not null).Select(m => $"\"{m.Name}\": {Value(m.Value)}"));
+
+    private static string Value(object? value) =>
+        value is double number ? Words.Exact(number) : JsonSerializer.Serialize(value, Readable);
 }

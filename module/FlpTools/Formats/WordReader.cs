@@ -1,10 +1,13 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace FlpTools.Formats;
 
 /// <summary>Reads words separated by any white space, and knows the line of the last one.</summary>
 internal struct WordReader(string path, string text)
 {
+    private const int LongestNumber = 400;
+
     private int _start;
     private int _end;
     private int _line = 1;
@@ -14,6 +17,7 @@ internal struct WordReader(string path, string text)
     public readonly Place Place => new(path, $"line {_line}");
 
     /// <summary>At the end it stays on the last word, which is where a file that was cut short stops.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         int at = _end, line = _line;
@@ -51,6 +55,7 @@ internal struct WordReader(string path, string text)
     }
 
     /// <summary>Reads the current word as a finite number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly bool IsNumber(out double number)
     {
         // Most words of a large file are short integers, and this is several times faster for them.
@@ -63,7 +68,9 @@ internal struct WordReader(string path, string text)
 
         number = value;
         return digits == word.Length
-            || (double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number));
+            || (word.Length <= LongestNumber
+                && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+                && double.IsFinite(number));
     }
 
     public double Number(string what) => TryNumber(out double number) ? number : throw NotANumber(what);
@@ -73,7 +80,9 @@ internal struct WordReader(string path, string text)
     {
         string word = MoveNext() ? Word.ToString() : throw CutShort(what);
         int index = Array.FindIndex(keywords, keyword => keyword.Equals(word, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? index : throw Fault($"{what} is {Words.Quote(word)}; it must be {Words.List(keywords, "or")}.");
+        return index >= 0
+            ? index
+            : throw Fault($"{what} is {Words.Quote(word)}; it must be {Words.List(keywords, "or")}.");
     }
 
     /// <summary>Why <see cref="TryNumber"/> failed.</summary>
@@ -82,10 +91,12 @@ internal struct WordReader(string path, string text)
         : Fault($"{what} is {Words.Quote(Word.ToString())}, which is not a finite number."
             + (Word.Contains(',') ? " Write decimals with a point, and no thousands separators." : ""));
 
-    public readonly FlpException Fault(string cause, Fault fault = FlpTools.Fault.InvalidInput) => new(cause, Place, fault);
+    public readonly FlpException Fault(string cause, Fault fault = FlpTools.Fault.InvalidInput) =>
+        new(cause, Place, fault);
 
     // Editors leave byte-order marks inside joined files, and DOS left its end-of-file mark.
-    private static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\x1A';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSpace(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\x1A');
 
     private readonly FlpException CutShort(string what) => Fault($"the file is cut short: it ends before {what}.");
 }

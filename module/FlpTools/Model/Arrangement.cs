@@ -19,10 +19,15 @@ internal sealed class Arrangement
             Add(placement);
         }
 
-        Faults.AddRange(problem.Departments.Where((_, i) => _found[i] is null).Select(d => $"{Quote(d.Name)} is missing from the layout."));
+        Faults.AddRange(problem.Departments
+            .Where((_, i) => _found[i] is null)
+            .Select(d => $"{Quote(d.Name)} is missing from the layout."));
         Faults.AddRange(_found.OfType<Placement>().Where(p => !IsRectangle(p)).Select(p =>
-            $"{Quote(p.Department)} is no rectangle: it is {Number(p.Width)} x {Number(p.Height)} at {Number(p.X)}, {Number(p.Y)}."));
-        Complete = Array.TrueForAll(_found, p => p is not null && IsRectangle(p)) ? [.. _found.OfType<Placement>()] : null;
+            $"{Quote(p.Department)} is no rectangle: it is {Number(p.Width)} x {Number(p.Height)} at {Number(p.X)}, "
+            + $"{Number(p.Y)}."));
+        Complete = Array.TrueForAll(_found, p => p is not null && IsRectangle(p))
+            ? [.. _found.OfType<Placement>()]
+            : null;
     }
 
     /// <summary>The rectangles in the problem's order, if every department has one.</summary>
@@ -39,7 +44,9 @@ internal sealed class Arrangement
         int index = _problem.IndexOf(name);
         if (index < 0 || index >= _found.Length)
         {
-            string suggestion = Faults.Count < MostSuggestions ? Names.Suggestion(name, _problem.Departments.Select(d => d.Name)) : "";
+            string suggestion = Faults.Count < MostSuggestions
+                ? Names.Suggestion(name, _problem.Departments.Select(d => d.Name))
+                : "";
             Faults.Add($"No department is named {Quote(name)}.{suggestion}");
         }
         else if (_found[index] is not null)

@@ -16,7 +16,9 @@ public static class Layouts
             .Select((r, i) => new Placement(problem.Departments[i].Name, r.x, r.y, r.width, r.height)),
     ];
 
-    /// <summary>Scores rectangles given in any order. Missing, repeated and unknown departments are violations.</summary>
+    /// <summary>
+    /// Scores rectangles given in any order. Missing, repeated and unknown departments are violations.
+    /// </summary>
     public static Measurement Measure(Problem problem, IEnumerable<Placement> placements)
     {
         Arrangement arrangement = new(problem, placements);

@@ -44,7 +44,8 @@ internal sealed class NameIndex
 
         if (!_byKey.TryAdd(Names.Key(name), _names.Count))
         {
-            throw new FlpException($"the name {Words.Quote(name)} is used twice (letter case and spaces do not count).", place);
+            throw new FlpException(
+                $"the name {Words.Quote(name)} is used twice (letter case and spaces do not count).", place);
         }
 
         _bySpelling.Add(name, _names.Count);
@@ -56,7 +57,9 @@ internal sealed class NameIndex
         name ??= "";
         int index = IndexOf(name);
         string kind = _names.Count > _departmentCount ? "department or dock" : "department";
-        return index >= 0 ? index : throw new FlpException($"no {kind} is named {Words.Quote(name)}.{Names.Suggestion(name, _names)}", place);
+        return index >= 0
+            ? index
+            : throw new FlpException($"no {kind} is named {Words.Quote(name)}.{Names.Suggestion(name, _names)}", place);
     }
 
     private string FindDepartment(string? name, Place place)

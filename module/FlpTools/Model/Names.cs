@@ -44,7 +44,9 @@ internal static class Names
     public static string Suggestion(string name, IEnumerable<string> known) =>
         Nearest(name, known) is { } nearest ? $" Did you mean {Words.Quote(nearest)}?" : "";
 
-    /// <summary>The value with this name, whatever its letter case and spaces. Unlike Enum.Parse it takes no numbers.</summary>
+    /// <summary>
+    /// The value with this name, whatever its letter case and spaces. Unlike Enum.Parse it takes no numbers.
+    /// </summary>
     public static T? Parse<T>(string name)
         where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Same(name, $"{value}"));
 

@@ -19,7 +19,12 @@ public sealed class Problem
         IEnumerable<Dock>? docks = null,
         IEnumerable<Rule>? rules = null,
         double? referenceCost = null)
-        : this(Draft(new(name) { Width = width, Height = height, Distance = distance, ReferenceCost = referenceCost }, departments, flows, docks, rules))
+        : this(Draft(
+            new(name) { Width = width, Height = height, Distance = distance, ReferenceCost = referenceCost },
+            departments,
+            flows,
+            docks,
+            rules))
     {
     }
 
@@ -31,9 +36,7 @@ public sealed class Problem
         Height = draft.Height.GetValueOrDefault();
         Distance = draft.Distance;
         ReferenceCost = NoneIfZero(draft.ReferenceCost);
-        Departments = draft.Departments
-            .ConvertAll(d => d.Item with { MaxAspectRatio = NoneIfZero(d.Item.MaxAspectRatio), MinSide = NoneIfZero(d.Item.MinSide) })
-            .AsReadOnly();
+        Departments = draft.Departments.ConvertAll(d => WithoutZeroLimits(d.Item)).AsReadOnly();
         Docks = draft.Docks.ConvertAll(d => d.Item).AsReadOnly();
         _names = new NameIndex(draft);
         Flows = draft.Flows.ConvertAll(f => _names.Resolve(f.Item, f.Place)).AsReadOnly();
@@ -78,8 +81,15 @@ public sealed class Problem
 
     private static double? NoneIfZero(double? value) => value == 0 ? null : value;
 
+    private static Department WithoutZeroLimits(Department d) =>
+        d with { MaxAspectRatio = NoneIfZero(d.MaxAspectRatio), MinSide = NoneIfZero(d.MinSide) };
+
     private static ProblemDraft Draft(
-        ProblemDraft draft, IEnumerable<Department> departments, IEnumerable<Flow>? flows, IEnumerable<Dock>? docks, IEnumerable<Rule>? rules)
+        ProblemDraft draft,
+        IEnumerable<Department> departments,
+        IEnumerable<Flow>? flows,
+        IEnumerable<Dock>? docks,
+        IEnumerable<Rule>? rules)
     {
         draft.Departments.AddRange(Unplaced(departments));
         draft.Flows.AddRange(Unplaced(flows));
@@ -88,5 +98,6 @@ public sealed class Problem
         return draft;
     }
 
-    private static IEnumerable<(T, Place)> Unplaced<T>(IEnumerable<T>? items) => (items ?? []).Select(item => (item, default(Place)));
+    private static IEnumerable<(T, Place)> Unplaced<T>(IEnumerable<T>? items) =>
+        (items ?? []).Select(item => (item, default(Place)));
 }

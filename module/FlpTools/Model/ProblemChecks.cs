@@ -26,7 +26,8 @@ internal static class ProblemChecks
         draft.Rules.ForEach(r => CheckRule(r.Item, r.Place));
         if (!Enum.IsDefined(draft.Distance) || !double.IsFinite(draft.ReferenceCost ?? 0))
         {
-            throw new FlpException("the distance must be Rectilinear or Euclidean, and the reference cost a finite number.", draft.Source);
+            throw new FlpException(
+                "the distance must be Rectilinear or Euclidean, and the reference cost a finite number.", draft.Source);
         }
     }
 
@@ -36,7 +37,10 @@ internal static class ProblemChecks
     {
         if (items.Count > limit)
         {
-            throw new FlpException($"there are {Count(items.Count)} {kind}; the limit is {Count(limit)}.", items[limit].Place, Fault.LimitExceeded);
+            throw new FlpException(
+                $"there are {Count(items.Count)} {kind}; the limit is {Count(limit)}.",
+                items[limit].Place,
+                Fault.LimitExceeded);
         }
     }
 
@@ -45,18 +49,21 @@ internal static class ProblemChecks
         string name = $"department {Quote(department.Name ?? "")}";
         if (!IsPositive(department.Area))
         {
-            throw new FlpException($"the area of {name} is {Number(department.Area)}; it must be a number above 0.", place);
+            throw new FlpException(
+                $"the area of {name} is {Number(department.Area)}; it must be a number above 0.", place);
         }
 
         if (department.MaxAspectRatio is { } ratio and not 0 && !(double.IsFinite(ratio) && ratio >= 1))
         {
             throw new FlpException(
-                $"the greatest aspect ratio of {name} is {Number(ratio)}; it must be at least 1 (long side over short side), or 0 for none.", place);
+                $"the greatest aspect ratio of {name} is {Number(ratio)}; "
+                + "it must be at least 1 (long side over short side), or 0 for none.", place);
         }
 
         if (department.MinSide is { } side and not 0 && !IsPositive(side))
         {
-            throw new FlpException($"the least side of {name} is {Number(side)}; it must be a number above 0, or 0 for none.", place);
+            throw new FlpException(
+                $"the least side of {name} is {Number(side)}; it must be a number above 0, or 0 for none.", place);
         }
     }
 
@@ -64,14 +71,17 @@ internal static class ProblemChecks
     {
         if (!IsPositive(width) || !IsPositive(height) || !IsPositive(width * height))
         {
-            throw new FlpException($"the floor is {Number(width)} x {Number(height)}; its width and height must be numbers above 0.", draft.FloorPlace);
+            throw new FlpException(
+                $"the floor is {Number(width)} x {Number(height)}; its width and height must be numbers above 0.",
+                draft.FloorPlace);
         }
 
         double area = draft.Departments.Sum(d => d.Item.Area);
         if (area > width * height * Slack)
         {
             throw new FlpException(
-                $"the departments' areas add up to {Number(area)}, but the floor of {Number(width)} x {Number(height)} holds only {Number(width * height)}.",
+                $"the departments' areas add up to {Number(area)}, but the floor of {Number(width)} x "
+                + $"{Number(height)} holds only {Number(width * height)}.",
                 draft.FloorPlace);
         }
     }
@@ -92,7 +102,8 @@ internal static class ProblemChecks
         if (fault is not null)
         {
             throw new FlpException(
-                $"department {Quote(department.Name)}, of area {Number(department.Area)} on a floor of {Number(width)} x {Number(height)}, cannot keep {fault}.",
+                $"department {Quote(department.Name)}, of area {Number(department.Area)} on a floor of "
+                + $"{Number(width)} x {Number(height)}, cannot keep {fault}.",
                 place);
         }
     }
@@ -101,7 +112,9 @@ internal static class ProblemChecks
     {
         if (!double.IsFinite(dock.X) || !double.IsFinite(dock.Y))
         {
-            throw new FlpException($"dock {Quote(dock.Name)} is at {Number(dock.X)}, {Number(dock.Y)}; both must be finite numbers.", place);
+            throw new FlpException(
+                $"dock {Quote(dock.Name)} is at {Number(dock.X)}, {Number(dock.Y)}; both must be finite numbers.",
+                place);
         }
     }
 
@@ -109,7 +122,10 @@ internal static class ProblemChecks
     {
         if (!double.IsFinite(flow.Amount))
         {
-            throw new FlpException($"the flow from {Quote(flow.From)} to {Quote(flow.To)} is {Number(flow.Amount)}; it must be a finite number.", place);
+            throw new FlpException(
+                $"the flow from {Quote(flow.From)} to {Quote(flow.To)} is {Number(flow.Amount)}; "
+                + "it must be a finite number.",
+                place);
         }
     }
 
@@ -119,7 +135,8 @@ internal static class ProblemChecks
         {
             _ when !Enum.IsDefined(rule.Kind) => "is of no known kind",
             { IsPair: true } when string.IsNullOrWhiteSpace(rule.Other) => "needs a second department",
-            { IsPair: false } when !string.IsNullOrWhiteSpace(rule.Other) || rule.Distance != 0 => "takes no second department and no distance",
+            { IsPair: false } when !string.IsNullOrWhiteSpace(rule.Other) || rule.Distance != 0 =>
+                "takes no second department and no distance",
             { Kind: RuleKind.Apart } when !IsPositive(rule.Distance) => "needs a distance above 0",
             _ when rule.Distance != 0 && !IsPositive(rule.Distance) => "needs a distance of 0 or more",
             _ => null,

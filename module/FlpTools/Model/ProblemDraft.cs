@@ -35,8 +35,10 @@ internal sealed class ProblemDraft(string name, Place source = default)
     public Problem Build(ImportOptions options)
     {
         List<string> assumptions = [];
-        ProblemDraft settled = Settle(options, assumptions);
-        Problem problem = new(settled);
+        Distance = options.Distance ?? Distance;
+        SettleFloor(options, assumptions);
+        SettleShapeLimits(options, assumptions);
+        Problem problem = new(this);
         foreach (string assumption in assumptions)
         {
             options.Warn?.Invoke($"{Source.File ?? Name}: {assumption}");
@@ -45,10 +47,8 @@ internal sealed class ProblemDraft(string name, Place source = default)
         return problem;
     }
 
-    private ProblemDraft Settle(ImportOptions options, List<string> assumptions)
+    private void SettleShapeLimits(ImportOptions options, List<string> assumptions)
     {
-        Distance = options.Distance ?? Distance;
-        SettleFloor(options, assumptions);
         double? ratio = options.MaxAspectRatio;
         bool anyLimit = ratio is not null || options.MinSide is not null
             || Departments.Exists(d => d.Item.MaxAspectRatio is not null || d.Item.MinSide is not null);
@@ -62,10 +62,9 @@ internal sealed class ProblemDraft(string name, Place source = default)
         for (int i = 0; i < Departments.Count; i++)
         {
             (Department d, Place place) = Departments[i];
-            Departments[i] = (d with { MaxAspectRatio = ratio ?? d.MaxAspectRatio, MinSide = options.MinSide ?? d.MinSide }, place);
+            d = d with { MaxAspectRatio = ratio ?? d.MaxAspectRatio, MinSide = options.MinSide ?? d.MinSide };
+            Departments[i] = (d, place);
         }
-
-        return this;
     }
 
     private void SettleFloor(ImportOptions options, List<string> assumptions)
@@ -79,7 +78,8 @@ internal sealed class ProblemDraft(string name, Place source = default)
         if (Width is null && Height is null)
         {
             Width = Height = Math.Sqrt(area);
-            assumptions.Add($"no floor is given, so it is a square of the total area, {Words.Number(Width.Value)} wide. "
+            assumptions.Add(
+                $"no floor is given, so it is a square of the total area, {Words.Number(Width.Value)} wide. "
                 + "Set it with -Width and -Height.");
         }
         else if (Width is null || Height is null)
@@ -87,7 +87,8 @@ internal sealed class ProblemDraft(string name, Place source = default)
             string missing = Width is null ? "Width" : "Height";
             double side = area / (Width ?? Height).GetValueOrDefault();
             (Width, Height) = (Width ?? side, Height ?? side);
-            assumptions.Add($"the floor has one side only, so the other is {Words.Number(side)}, which fits the total area. "
+            assumptions.Add(
+                $"the floor has one side only, so the other is {Words.Number(side)}, which fits the total area. "
                 + $"Set it with -{missing}.");
         }
     }

@@ -68,22 +68,31 @@ public sealed record RandomProblem(int Departments)
     private void Check()
     {
         Require(Departments >= 1, "-Departments must be at least 1.");
-        Require(Departments <= Limits.Departments, $"-Departments is past the limit of {Words.Count(Limits.Departments)}.", Fault.LimitExceeded);
+        Require(
+            Departments <= Limits.Departments,
+            $"-Departments is past the limit of {Words.Count(Limits.Departments)}.",
+            Fault.LimitExceeded);
         int most = Departments * (Departments - 1);
-        Require(!(Flows < 0 || Flows > most), $"-Flows must be from 0 to {Words.Count(most)}: one each way between every two departments.");
-        Require(MaxAspectRatio is null or 0 or >= TightestRatio, "-MaxAspectRatio must be at least 1.25, or 0 for none.");
+        Require(
+            !(Flows < 0 || Flows > most),
+            $"-Flows must be from 0 to {Words.Count(most)}: one each way between every two departments.");
+        Require(
+            MaxAspectRatio is null or 0 or >= TightestRatio, "-MaxAspectRatio must be at least 1.25, or 0 for none.");
         Require(MinSide is null or (>= 0 and <= LongestMinSide), "-MinSide must be from 0 to 5.");
         Require(SpareFloor is >= 0 and <= 0.9, "-SpareFloor must be from 0 to 0.9.");
     }
 
-    /// <summary>First a tree that joins all departments, then other pairs, then the ways back. Most flows are light.</summary>
+    /// <summary>
+    /// First a tree that joins all departments, then other pairs, then the ways back. Most flows are light.
+    /// </summary>
     private List<(int From, int To, int Amount)> DrawFlows(int count, SplitMix random)
     {
         int[] parents = [.. Enumerable.Range(0, Departments).Select(i => i == 0 ? -1 : random.Below(i))];
         List<(int From, int To)> others = [.. Enumerable.Range(0, Departments)
             .SelectMany(to => Enumerable.Range(0, to).Where(from => from != parents[to]).Select(from => (from, to)))];
         random.Shuffle(others);
-        List<(int From, int To)> pairs = [.. Enumerable.Range(1, Departments - 1).Select(to => (parents[to], to)), .. others];
+        List<(int From, int To)> pairs =
+            [.. Enumerable.Range(1, Departments - 1).Select(to => (parents[to], to)), .. others];
         return [.. pairs.Concat(pairs.Select(pair => (From: pair.To, To: pair.From)))
             .Take(count)
             .Select(pair => (pair.From, pair.To, 1 + random.Below(1 + random.Below(100))))];

@@ -29,7 +29,8 @@ public sealed record Rule(RuleKind Kind, string Department, string? Other = null
         RuleKind.SouthWall => "touch the south wall",
         RuleKind.EastWall => "touch the east wall",
         RuleKind.WestWall => "touch the west wall",
-        RuleKind.Adjacent when Distance > 0 => $"share {Words.Number(Distance)} of wall with {Words.Quote(Other ?? "")}",
+        RuleKind.Adjacent when Distance > 0 =>
+            $"share {Words.Number(Distance)} of wall with {Words.Quote(Other ?? "")}",
         RuleKind.Adjacent => $"share a wall with {Words.Quote(Other ?? "")}",
         _ => $"stay {Words.Number(Distance)} away from {Words.Quote(Other ?? "")}",
     };
@@ -40,5 +41,6 @@ public sealed record Rule(RuleKind Kind, string Department, string? Other = null
         ?? Names.Parse<RuleKind>(text + nameof(RuleKind.Wall))
         ?? (Names.Same(text, "Any") || Names.Same(text, "AnyWall")
             ? RuleKind.Wall
-            : throw new FlpException($"{Words.Quote(text)} is no kind of rule; use {Names.Choices<RuleKind>()}.", place));
+            : throw new FlpException(
+                $"{Words.Quote(text)} is no kind of rule; use {Names.Choices<RuleKind>()}.", place));
 }

@@ -2,7 +2,9 @@ using static FlpTools.Words;
 
 namespace FlpTools;
 
-/// <summary>Finds rules that plainly cannot hold, alone or together. Subtler conflicts show when no layout keeps them.</summary>
+/// <summary>
+/// Finds rules that plainly cannot hold, alone or together. Subtler conflicts show when no layout keeps them.
+/// </summary>
 internal sealed class RuleConflicts(Problem problem)
 {
     private const double Slack = 1 + Limits.Tolerance;
@@ -31,7 +33,8 @@ internal sealed class RuleConflicts(Problem problem)
     private Department DepartmentNamed(string name) => problem.Departments[problem.IndexOf(name)];
 
     private string? Opposite(Rule rule, RuleKind kind) =>
-        (_seen.GetValueOrDefault((kind, rule.Department, rule.Other)) ?? _seen.GetValueOrDefault((kind, rule.Other!, rule.Department))) is { } other
+        _seen.TryGetValue((kind, rule.Department, rule.Other), out Rule? other)
+        || _seen.TryGetValue((kind, rule.Other!, rule.Department), out other)
             ? $"two rules contradict each other: {other}, and {rule}."
             : null;
 
@@ -43,8 +46,11 @@ internal sealed class RuleConflicts(Problem problem)
 
     private string? WallTooLong(Rule rule)
     {
-        double longest = Math.Min(LongestSide(DepartmentNamed(rule.Department)), LongestSide(DepartmentNamed(rule.Other!)));
-        return rule.Distance > longest * Slack * Slack ? $"{rule}, but they can share {Number(longest)} at most." : null;
+        double longest = Math.Min(
+            LongestSide(DepartmentNamed(rule.Department)), LongestSide(DepartmentNamed(rule.Other!)));
+        return rule.Distance > longest * Slack * Slack
+            ? $"{rule}, but they can share {Number(longest)} at most."
+            : null;
     }
 
     private double LongestSide(Department department) => Math.Min(
@@ -61,7 +67,8 @@ internal sealed class RuleConflicts(Problem problem)
 
     private string? Walls(string name)
     {
-        (RuleKind, RuleKind) along = (RuleKind.NorthWall, RuleKind.SouthWall), across = (RuleKind.EastWall, RuleKind.WestWall);
+        (RuleKind, RuleKind) along = (RuleKind.NorthWall, RuleKind.SouthWall);
+        (RuleKind, RuleKind) across = (RuleKind.EastWall, RuleKind.WestWall);
         return Span(name, along, across, problem.Height)
             ?? Span(name, across, along, problem.Width)
             ?? Corners.Select(corner => Corner(name, corner)).FirstOrDefault(conflict => conflict is not null);
@@ -81,7 +88,8 @@ internal sealed class RuleConflicts(Problem problem)
         (double shortSide, double longSide) = (Math.Min(breadth, length), Math.Max(breadth, length));
         if (longSide / shortSide > department.MaxAspectRatio * Slack || shortSide * Slack < department.MinSide)
         {
-            return $"{Both(name, walls)}. That makes it {Number(breadth)} x {Number(length)}, which contradicts its shape limit.";
+            return $"{Both(name, walls)}. That makes it {Number(breadth)} x {Number(length)}, "
+                + "which contradicts its shape limit.";
         }
 
         return _holders.TryGetValue(crossing, out string? other) && other != name
@@ -91,6 +99,7 @@ internal sealed class RuleConflicts(Problem problem)
 
     private string? Corner(string name, (RuleKind, RuleKind) corner) =>
         Touches(name, corner) && !_holders.TryAdd(corner, name) && _holders[corner] != name
-            ? $"rules contradict each other, since a corner holds one department: {Both(_holders[corner], corner)}; {Both(name, corner)}."
+            ? "rules contradict each other, since a corner holds one department: "
+                + $"{Both(_holders[corner], corner)}; {Both(name, corner)}."
             : null;
 }

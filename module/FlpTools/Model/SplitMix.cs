@@ -1,6 +1,8 @@
 namespace FlpTools;
 
-/// <summary>The SplitMix64 generator. System.Random does not promise the same numbers in every version of .NET.</summary>
+/// <summary>
+/// The SplitMix64 generator. System.Random does not promise the same numbers in every version of .NET.
+/// </summary>
 internal sealed class SplitMix(long seed)
 {
     private ulong _state = (ulong)seed;

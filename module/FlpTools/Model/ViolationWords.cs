@@ -25,7 +25,8 @@ internal static class ViolationWords
 
     public static IEnumerable<string> AtFault(Problem problem, flp_violation violation) => violation.kind switch
     {
-        FLP_VIOLATION_OVERLAP => [problem.Departments[violation.department].Name, problem.Departments[violation.other].Name],
+        FLP_VIOLATION_OVERLAP =>
+            [problem.Departments[violation.department].Name, problem.Departments[violation.other].Name],
         FLP_VIOLATION_RULE when problem.Rules[violation.other] is { Other: { } other } rule => [rule.Department, other],
         _ => [problem.Departments[violation.department].Name],
     };

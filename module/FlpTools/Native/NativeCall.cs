@@ -20,7 +20,8 @@ internal static unsafe class NativeCall
     }
 
     /// <param name="invalid">What an invalid argument means for this call.</param>
-    public static void Check(flp_status status, flp_error* error, Place place = default, Fault invalid = Fault.InvalidInput)
+    public static void Check(
+        flp_status status, flp_error* error, Place place = default, Fault invalid = Fault.InvalidInput)
     {
         if (status == flp_status.FLP_OK)
         {
@@ -28,7 +29,8 @@ internal static unsafe class NativeCall
         }
 
         string message = Text(error->message, sizeof(flp_error));
-        throw new FlpException(message.EndsWith('.') || message.EndsWith('?') ? message : message + ".", place, status switch
+        message += message.EndsWith('.') || message.EndsWith('?') ? "" : ".";
+        throw new FlpException(message, place, status switch
         {
             flp_status.FLP_INVALID_ARGUMENT or flp_status.FLP_STATE_MISMATCH => invalid,
             flp_status.FLP_OUT_OF_MEMORY => Fault.LimitExceeded,
@@ -43,6 +45,9 @@ internal static unsafe class NativeCall
     public static string Text(ReadOnlySpan<byte> buffer) =>
         Encoding.UTF8.GetString(buffer.IndexOf((byte)0) is >= 0 and int end ? buffer[..end] : buffer);
 
-    /// <summary>A zero inside the text would cut it short unnoticed, so it becomes a character that is refused.</summary>
-    public static byte[]? Utf8(string? text) => text is null ? null : Encoding.UTF8.GetBytes(text.Replace('\0', '?') + '\0');
+    /// <summary>
+    /// A zero inside the text would cut it short unnoticed, so it becomes a character that is refused.
+    /// </summary>
+    public static byte[]? Utf8(string? text) =>
+        text is null ? null : Encoding.UTF8.GetBytes(text.Replace('\0', '?') + '\0');
 }

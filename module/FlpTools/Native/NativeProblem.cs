@@ -3,7 +3,9 @@ using static FlpTools.Interop.Flp;
 
 namespace FlpTools.Native;
 
-/// <summary>A problem inside the native library. The garbage collector releases it with its <see cref="Problem"/>.</summary>
+/// <summary>
+/// A problem inside the native library. The garbage collector releases it with its <see cref="Problem"/>.
+/// </summary>
 internal sealed unsafe class NativeProblem
 {
     private readonly Problem _problem;
@@ -28,7 +30,8 @@ internal sealed unsafe class NativeProblem
         fixed (flp_rectangle* first = rectangles)
         {
             flp_error error;
-            NativeCall.Check(flp_layout_place(new(problem.Value), text, first, rectangles.Length, &error), &error, Place);
+            NativeCall.Check(
+                flp_layout_place(new(problem.Value), text, first, rectangles.Length, &error), &error, Place);
         }
 
         return rectangles;
@@ -55,7 +58,8 @@ internal sealed unsafe class NativeProblem
     {
         using FlpHandle.Loan problem = Handle.Borrow();
         flp_error error;
-        NativeCall.Check(flp_settings_resolve(new(problem.Value), &settings, &error), &error, Place, Fault.InvalidSettings);
+        NativeCall.Check(
+            flp_settings_resolve(new(problem.Value), &settings, &error), &error, Place, Fault.InvalidSettings);
         return settings;
     }
 

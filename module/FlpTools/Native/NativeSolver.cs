@@ -20,7 +20,8 @@ internal sealed unsafe class NativeSolver : IDisposable
         flp_error error;
         fixed (byte* layout = NativeCall.Utf8(initialLayout))
         {
-            flp_status status = flp_solver_create(new(engine.Value), new(subject.Value), &settings, layout, &solver, &error);
+            flp_status status = flp_solver_create(
+                new(engine.Value), new(subject.Value), &settings, layout, &solver, &error);
             if (status != flp_status.FLP_OK)
             {
                 _engine.Dispose();
@@ -59,7 +60,8 @@ internal sealed unsafe class NativeSolver : IDisposable
     public string BackendNote() => NativeCall.Text(Fetch<byte>(flp_solver_backend_note));
 
     public Improvement[] History() =>
-        Array.ConvertAll(Fetch<flp_improvement>(flp_solver_history), i => new Improvement(i.generation, i.seconds, i.cost));
+        Array.ConvertAll(
+            Fetch<flp_improvement>(flp_solver_history), i => new Improvement(i.generation, i.seconds, i.cost));
 
     public byte[] Save() => Fetch<byte>(flp_solver_save);
 

@@ -4,7 +4,9 @@ using FlpTools.Native;
 
 namespace FlpTools;
 
-/// <summary>The file that one run saves itself to. Its contents, with their version and checksum, are the library's.</summary>
+/// <summary>
+/// The file that one run saves itself to. Its contents, with their version and checksum, are the library's.
+/// </summary>
 internal sealed class CheckpointFile(string path, NativeSolver solver, Action<string> warn)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
@@ -12,7 +14,9 @@ internal sealed class CheckpointFile(string path, NativeSolver solver, Action<st
     private readonly Stopwatch _sinceSaving = Stopwatch.StartNew();
     private bool _failing;
 
-    /// <summary>The file of a command's first run is the one named; the second run of state.flp uses state.2.flp.</summary>
+    /// <summary>
+    /// The file of a command's first run is the one named; the second run of state.flp uses state.2.flp.
+    /// </summary>
     public static string PathOfRun(string path, int run) =>
         run == 1 ? path : $"{Path.ChangeExtension(path, null)}.{run}{Path.GetExtension(path)}";
 
@@ -29,7 +33,8 @@ internal sealed class CheckpointFile(string path, NativeSolver solver, Action<st
             }
             catch (FlpException e) when (e.Fault == Fault.InvalidInput)
             {
-                throw new FlpException($"{e.Cause} The file is untouched: delete it, or name another checkpoint.", new Place(path));
+                throw new FlpException(
+                    $"{e.Cause} The file is untouched: delete it, or name another checkpoint.", new Place(path));
             }
         }
 

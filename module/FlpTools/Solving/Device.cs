@@ -69,7 +69,8 @@ public sealed record Device
             not Backend.Cuda => common with
             {
                 InstructionSet = ((InstructionSet)device.instruction_set).ToString(),
-                InstructionSets = string.Join(", ", Enum.GetValues<InstructionSet>().Where(set => (sets & (1 << (int)set)) != 0)),
+                InstructionSets = string.Join(
+                    ", ", Enum.GetValues<InstructionSet>().Where(set => (sets & (1 << (int)set)) != 0)),
                 Threads = device.processors,
             },
             _ when device.processors > 0 => common with

@@ -6,12 +6,14 @@ namespace FlpTools;
 /// <summary>A result's columns as text that reads back exactly, in any culture.</summary>
 internal static class ResultColumns
 {
-    private static readonly PropertyInfo[] Columns = [.. typeof(SolveResult).GetProperties().OrderBy(p => p.MetadataToken)];
+    private static readonly PropertyInfo[] Columns =
+        [.. typeof(SolveResult).GetProperties().OrderBy(p => p.MetadataToken)];
 
     public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(Columns, column => column.Name);
 
     public static string[] Format(SolveResult result) =>
-        Array.ConvertAll(Columns, column => Convert.ToString(column.GetValue(result), CultureInfo.InvariantCulture) ?? "");
+        Array.ConvertAll(
+            Columns, column => Convert.ToString(column.GetValue(result), CultureInfo.InvariantCulture) ?? "");
 
     /// <summary>Rebuilds a row from the text of each column, asked for by name.</summary>
     public static SolveResult Parse(Func<string, string?> textOf, SolveRun? run = null, Place place = default)

@@ -47,7 +47,8 @@ internal sealed class Search(Problem problem, SolveSettings given)
         }
 
         _run.History = solver.History();
-        _run.Rows.AddRange(Enumerable.Range(0, progress.layout_count).Select(rank => Row(solver.Layout(rank), progress)));
+        _run.Rows.AddRange(
+            Enumerable.Range(0, progress.layout_count).Select(rank => Row(solver.Layout(rank), progress)));
         WarnOfShortcomings(_run.Rows[0]);
         return _run.Rows[0];
     }
@@ -83,7 +84,13 @@ internal sealed class Search(Problem problem, SolveSettings given)
             (double)progress.stalled_generations / _settings.StallGenerations,
         ];
         double fraction = Math.Min(1, fractions.Max().GetValueOrDefault());
-        return new(progress.generations, progress.evaluations, progress.seconds, progress.cost, progress.feasible != 0, fraction);
+        return new(
+            progress.generations,
+            progress.evaluations,
+            progress.seconds,
+            progress.cost,
+            progress.feasible != 0,
+            fraction);
     }
 
     private SolveResult Row(string layout, flp_progress progress)

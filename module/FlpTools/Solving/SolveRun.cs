@@ -5,7 +5,8 @@ public sealed record Improvement(long Generation, double Seconds, double Cost);
 
 /// <summary>A run as it stands. Cost and Feasible are those of the best layout so far.</summary>
 /// <param name="Fraction">How near the first stop rule is, from 0 to 1. It falls back when a stall ends.</param>
-public sealed record SolveProgress(long Generations, long Evaluations, double Seconds, double Cost, bool Feasible, double Fraction);
+public sealed record SolveProgress(
+    long Generations, long Evaluations, double Seconds, double Cost, bool Feasible, double Fraction);
 
 /// <summary>What the rows of one run share beyond their columns.</summary>
 internal sealed class SolveRun(Problem problem, SolveSettings? settings = null)

@@ -30,5 +30,6 @@ public static class Solver
         SolveSettings? settings = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellation = default) =>
-        new Search(problem, settings ?? new()) { OnProgress = progress is null ? null : progress.Report }.Run(cancellation);
+        new Search(
+            problem, settings ?? new()) { OnProgress = progress is null ? null : progress.Report }.Run(cancellation);
 }

@@ -18,7 +18,8 @@ public sealed class InvokeFlpSolveCommandTests : IDisposable
         _session["state"] = folder.PathOf("state.flp");
         var shell = _session.Prepare("New-FlpRandomProblem 15 | Invoke-FlpSolve -MaxSeconds 600 -Checkpoint $state");
         TaskCompletionSource<string> shown = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        shell.Streams.Progress.DataAdded += (_, e) => shown.TrySetResult(shell.Streams.Progress[e.Index].StatusDescription);
+        shell.Streams.Progress.DataAdded += (_, e) =>
+            shown.TrySetResult(shell.Streams.Progress[e.Index].StatusDescription);
         Task<PSDataCollection<PSObject>> running = shell.InvokeAsync();
         Assert.Contains("est cost", await shown.Task.WaitAsync(TimeSpan.FromMinutes(1)));
         shell.Stop();
@@ -32,12 +33,21 @@ public sealed class InvokeFlpSolveCommandTests : IDisposable
 
     [Fact]
     public void Every_setting_is_a_parameter() =>
-        Assert.All(typeof(SolveSettings).GetProperties(), setting => Assert.NotNull(typeof(InvokeFlpSolveCommand).GetProperty(setting.Name)));
+        Assert.All(
+            typeof(SolveSettings).GetProperties(),
+            setting => Assert.NotNull(typeof(InvokeFlpSolveCommand).GetProperty(setting.Name)));
 
     [Fact]
     public void A_hashtable_of_parameters_becomes_settings() => Assert.Equal(
-        new SolveSettings { Algorithm = Algorithm.Classic, Variant = Variant.SEL_TN | Variant.MIG_I, Islands = 7, MutationRate = 0.25 },
-        SettingsBinder.Bind(_session.Run<Hashtable>("@{ algorithm = 'classic'; Variant = 'SEL_TN', 'MIG_I'; Islands = '7'; MutationRate = 0.25 }")[0]));
+        new SolveSettings
+        {
+            Algorithm = Algorithm.Classic,
+            Variant = Variant.SEL_TN | Variant.MIG_I,
+            Islands = 7,
+            MutationRate = 0.25,
+        },
+        SettingsBinder.Bind(_session.Run<Hashtable>(
+            "@{ algorithm = 'classic'; Variant = 'SEL_TN', 'MIG_I'; Islands = '7'; MutationRate = 0.25 }")[0]));
 
     [Theory]
     [InlineData("Ilands", 3, "Did you mean \"Islands\"?")]
@@ -52,7 +62,8 @@ public sealed class InvokeFlpSolveCommandTests : IDisposable
     [InlineData("de-DE", "1.5E-03", 0.0015)]
     [InlineData("en-US", "1,234", null)]
     [InlineData("de-DE", "1.234,5", null)]
-    public void A_number_in_a_row_is_read_with_either_decimal_mark_unless_it_is_ambiguous(string culture, string text, double? expected)
+    public void A_number_in_a_row_is_read_with_either_decimal_mark_unless_it_is_ambiguous(
+        string culture, string text, double? expected)
     {
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new(culture);

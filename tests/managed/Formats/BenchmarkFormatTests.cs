@@ -50,7 +50,8 @@ public sealed class BenchmarkFormatTests : IDisposable
     [InlineData("2\nratio", "2000000000\nratio", 1, "the limit is 1,000")]
     [InlineData("2\nratio", "two\nratio", 1, "the number of departments")]
     [InlineData("ratio", "side", 7, "department \"1\", of area 4 on a floor of 4 x 3, cannot keep a least side of 3")]
-    [InlineData("4 3\ns", "12 1\ns", 7, "department \"1\", of area 4 on a floor of 12 x 1, cannot keep an aspect ratio of 3")]
+    [InlineData(
+        "4 3\ns", "12 1\ns", 7, "department \"1\", of area 4 on a floor of 12 x 1, cannot keep an aspect ratio of 3")]
     [InlineData("sparse\n1 4 3\n2 8 0", "full\n1 0 0 4 3\n2 0 0 8 0", 9, "follows the last")]
     public void A_bad_file_is_refused_with_its_line_and_cause(string good, string bad, int line, string cause)
     {
@@ -71,7 +72,8 @@ public sealed class BenchmarkFormatTests : IDisposable
             file.SetLength((64 << 20) + 1);
         }
 
-        Assert.Contains("limit of 64 MB", Assert.Throws<FlpException>(() => ProblemFile.Read(_folder.PathOf("huge.txt"))).Cause);
+        Assert.Contains(
+            "limit of 64 MB", Assert.Throws<FlpException>(() => ProblemFile.Read(_folder.PathOf("huge.txt"))).Cause);
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class ProblemFileTests : IDisposable
             [new("Door", "Store", 9), new("Store", Saw, 8.25), new("Office", "Paint", -2)],
             Distance.Euclidean,
             [new("Door", 0, 5)],
-            [new(RuleKind.NorthWall, "Office"), new(RuleKind.Adjacent, Saw, "Paint", 2), new(RuleKind.Apart, "Store", "Office", 1.5)],
+            [new(RuleKind.NorthWall, "Office"), new(RuleKind.Adjacent, Saw, "Paint", 2), new(
+                RuleKind.Apart, "Store", "Office", 1.5)],
             150.5);
         Plants.AssertSame(expected, ProblemFile.Read(Repository.Sample("problem-v1.json")));
         Plants.AssertSame(expected, WriteAndRead(expected, "copy.json"));
@@ -61,7 +62,8 @@ public sealed class ProblemFileTests : IDisposable
                 Draw(Gen.Double[100, 101]),
                 names.Select(name => new Department(name, Draw(Gen.Double[1e-3, 99]), Draw(Gen.Double[1, 50]))),
                 names.Select(name => new Flow(name, Draw(Gen.OneOfConst(names)), Draw(Gen.Double[-1e20, 1e20]))));
-            string[] names = [.. Draw(Gen.String[Gen.Char['\0', '\u2FFF'], 0, 9].Array[1, 9]).Select((name, i) => $"{i}<\"\\\n{name}")];
+            string[] names = [.. Draw(Gen.String[Gen.Char['\0', '\u2FFF'], 0, 9].Array[1, 9]).Select(
+                (name, i) => $"{i}<\"\\\n{name}")];
             Problem named = Make(names), numbered = Make([.. names.Select((_, i) => $"{i + 1}")]);
             Plants.AssertSame(named, WriteAndRead(named, "p.json"));
             Plants.AssertSame(numbered, WriteAndRead(numbered, "p.txt"));
@@ -74,14 +76,18 @@ public sealed class ProblemFileTests : IDisposable
     public void A_damaged_file_gives_a_problem_or_our_error_and_nothing_else(string name)
     {
         string path = _folder.PathOf(name);
-        ProblemFile.Write(name == "p.txt" ? new RandomProblem(4).Create() : ProblemFile.Read(Repository.Sample("problem-v1.json")), path);
+        ProblemFile.Write(
+            name == "p.txt" ? new RandomProblem(4).Create() : ProblemFile.Read(Repository.Sample("problem-v1.json")),
+            path);
         byte[] whole = File.ReadAllBytes(path);
         Random random = new(1);
         int refused = 0;
         for (int trial = 0; trial < 500; trial++)
         {
             byte[] damaged = whole[..(trial % 4 == 0 ? random.Next(1, whole.Length) : whole.Length)];
-            damaged[random.Next(damaged.Length)] = trial % 2 == 0 ? (byte)random.Next(256) : whole[random.Next(whole.Length)];
+            damaged[random.Next(damaged.Length)] = trial % 2 == 0
+                ? (byte)random.Next(256)
+                : whole[random.Next(whole.Length)];
             if (Record.Exception(() => ProblemFile.Read(_folder.Write(name, damaged))) is { } error)
             {
                 Assert.Equal(path, Assert.IsType<FlpException>(error).Place.File);

@@ -28,7 +28,9 @@ public sealed class NativeLoaderTests : IDisposable
     [Fact]
     public void Another_library_is_refused() => Assert.Contains(
         "is not the native library of FlpTools",
-        Refusal(Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*")[0], _folder.Root));
+        Refusal(
+            Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*")[0],
+            _folder.Root));
 
     [Fact]
     public void A_library_of_another_interface_version_is_refused() =>

@@ -24,7 +24,8 @@ public class LayoutsTests
     public void Rectangles_may_come_in_any_order_and_letter_case()
     {
         Measurement measured = Layouts.Measure(
-            Plants.Row(), Plants.RowLayout().Reverse().Select(p => p with { Department = p.Department.ToLowerInvariant() }));
+            Plants.Row(), Plants.RowLayout().Reverse().Select(
+                p => p with { Department = p.Department.ToLowerInvariant() }));
         Assert.Equal((20, true), (measured.Cost, measured.Feasible));
     }
 
@@ -32,7 +33,8 @@ public class LayoutsTests
     public void Docks_and_negative_flows_count_and_a_flow_to_itself_does_not()
     {
         Problem problem = new(
-            "P", 6, 2, Plants.Row().Departments, [new("Door", "C", 2), new("A", "B", -1), new("A", "A", 7)], Distance.Euclidean, [new("Door", 1, 4)]);
+            "P", 6, 2, Plants.Row().Departments, [new("Door", "C", 2), new("A", "B", -1), new("A", "A", 7)],
+            Distance.Euclidean, [new("Door", 1, 4)]);
         Assert.Equal((2 * 5) - 2, Layouts.Measure(problem, Plants.RowLayout()).Cost, 1e-12);
     }
 
@@ -46,7 +48,8 @@ public class LayoutsTests
     [InlineData("C", double.NaN, 0, 2, 2, "\"C\" is no rectangle: it is 2 x 2 at NaN, 0.")]
     [InlineData("CC", 4, 0, 2, 2, "No department is named \"CC\". Did you mean \"C\"?")]
     [InlineData("a", 0, 0, 2, 2, "\"a\" is placed more than once.")]
-    public void A_spoilt_layout_has_its_fault_named(string name, double x, double y, double width, double height, string expected)
+    public void A_spoilt_layout_has_its_fault_named(
+        string name, double x, double y, double width, double height, string expected)
     {
         Measurement measured = Layouts.Measure(
             Plants.Row(), [.. Plants.RowLayout().Where(p => p.Department != name), new(name, x, y, width, height)]);
@@ -68,7 +71,8 @@ public class LayoutsTests
     [InlineData(RuleKind.Apart, "C", 3, "\"A\" must stay 3 away from \"C\", but they are 2 apart.")]
     public void A_broken_rule_is_named(RuleKind kind, string? other, double distance, string expected) => Assert.Equal(
         [expected],
-        Layouts.Measure(Plants.Row(new Rule(RuleKind.Wall, "B"), new(kind, "A", other, distance)), Plants.RowLayout()).Violations);
+        Layouts.Measure(Plants.Row(new Rule(RuleKind.Wall, "B"), new(kind, "A", other, distance)), Plants.RowLayout())
+            .Violations);
 
     [Theory]
     [InlineData("")]

@@ -4,13 +4,20 @@ namespace FlpTools.Tests.Model;
 
 public class ProblemTests
 {
-    private static readonly Department[] Four = [new("Oven", 20, 2), new("Packing", 20), new("Store", 20), new("Office", 20)];
+    private static readonly Department[] Four =
+        [new("Oven", 20, 2), new("Packing", 20), new("Store", 20), new("Office", 20)];
 
     public static TheoryData<string, Rule[]> BadRules => new()
     {
         { "contradict", [new(Adjacent, "Oven", "Store"), new(Apart, "store", "oven", 2)] },
-        { "a corner holds one", [new(NorthWall, "Oven"), new(EastWall, "Oven"), new(EastWall, "Store"), new(NorthWall, "Store")] },
-        { "would cross", [new(NorthWall, "Store"), new(SouthWall, "Store"), new(EastWall, "Office"), new(WestWall, "Office")] },
+        {
+            "a corner holds one",
+            [new(NorthWall, "Oven"), new(EastWall, "Oven"), new(EastWall, "Store"), new(NorthWall, "Store")]
+        },
+        {
+            "would cross",
+            [new(NorthWall, "Store"), new(SouthWall, "Store"), new(EastWall, "Office"), new(WestWall, "Office")]
+        },
         { "2 x 10, which contradicts its shape limit", [new(NorthWall, "Oven"), new(SouthWall, "Oven")] },
         { "diagonal is only 14.142136", [new(Apart, "Oven", "Store", 15)] },
         { "can share 6.3245553 at most", [new(Adjacent, "Oven", "Store", 7)] },
@@ -32,7 +39,8 @@ public class ProblemTests
         Rule[] rules =
         [
             new(NorthWall, "Store"), new(SouthWall, "Store"), new(WestWall, "Store"), new(WestWall, "Store"),
-            new(NorthWall, "Oven"), new(EastWall, "Oven"), new(Adjacent, "Oven", "Office"), new(Apart, "Oven", "Store", 1),
+            new(NorthWall, "Oven"), new(EastWall, "Oven"), new(Adjacent, "Oven", "Office"), new(
+                Apart, "Oven", "Store", 1),
         ];
         Assert.Equal(rules, WithRules(rules).Rules);
     }
@@ -44,11 +52,13 @@ public class ProblemTests
 
     [Fact]
     public void Flows_take_the_spelling_of_their_departments() =>
-        Assert.Equal(new Flow("Oven", "Packing", 1), new Problem("P", 10, 10, Four, [new(" OVEN", "packing ", 1)]).Flows[0]);
+        Assert.Equal(
+            new Flow("Oven", "Packing", 1), new Problem("P", 10, 10, Four, [new(" OVEN", "packing ", 1)]).Flows[0]);
 
     [Fact]
     public void A_name_may_be_used_once() => Assert.Contains(
-        "used twice", Assert.Throws<FlpException>(() => new Problem("P", 10, 10, Four, docks: [new("oven", 0, 0)])).Message);
+        "used twice", Assert.Throws<FlpException>(
+            () => new Problem("P", 10, 10, Four, docks: [new("oven", 0, 0)])).Message);
 
     [Fact]
     public void Areas_may_pass_the_floor_by_a_rounding_error_only()

@@ -11,7 +11,8 @@ public class RandomProblemTests
     {
         foreach (int departments in Enumerable.Range(1, 90).Concat([300, 1000]))
         {
-            RandomProblem recipe = new(departments) { Seed = departments, MaxAspectRatio = ratio, MinSide = side, SpareFloor = spare };
+            RandomProblem recipe = new(
+                departments) { Seed = departments, MaxAspectRatio = ratio, MinSide = side, SpareFloor = spare };
             Problem problem = recipe.Create();
             Assert.Empty(Layouts.Measure(problem, recipe.Plant(out _).Layout).Violations);
             Assert.Equal(1 - spare, problem.Departments.Sum(d => d.Area) / problem.Width / problem.Height, 1e-3);
@@ -39,5 +40,6 @@ public class RandomProblemTests
     [InlineData(1001, 0, "limit of 1,000")]
     [InlineData(10, 91, "from 0 to 90")]
     public void Counts_out_of_range_are_refused(int departments, int flows, string expected) =>
-        Assert.Contains(expected, Assert.Throws<FlpException>(new RandomProblem(departments) { Flows = flows }.Create).Message);
+        Assert.Contains(
+            expected, Assert.Throws<FlpException>(new RandomProblem(departments) { Flows = flows }.Create).Message);
 }

@@ -8,7 +8,8 @@ public sealed class CheckpointTests : IDisposable
 
     private string State => _folder.PathOf("state.flp");
 
-    private SolveSettings Settings => new() { Islands = 2, IslandSize = 16, Generations = 4, Backend = Backend.Cpu, Checkpoint = State };
+    private SolveSettings Settings =>
+        new() { Islands = 2, IslandSize = 16, Generations = 4, Backend = Backend.Cpu, Checkpoint = State };
 
     public void Dispose() => _folder.Dispose();
 
@@ -28,7 +29,8 @@ public sealed class CheckpointTests : IDisposable
     [Fact]
     public void A_run_that_was_cancelled_at_once_resumes()
     {
-        Assert.Equal(StopReason.Cancelled, Solver.Solve(Ten, Settings, null, new CancellationToken(canceled: true)).StopReason);
+        Assert.Equal(
+            StopReason.Cancelled, Solver.Solve(Ten, Settings, null, new CancellationToken(canceled: true)).StopReason);
         Assert.True(File.Exists(State));
         Assert.Equal(Solver.Solve(Ten, Settings with { Checkpoint = null }).Layout, Solver.Solve(Ten, Settings).Layout);
     }
@@ -47,7 +49,8 @@ public sealed class CheckpointTests : IDisposable
         bytes = change switch { "cut" => bytes[..^1], "empty" => [], _ => bytes };
         File.WriteAllBytes(State, bytes);
         Problem problem = change == "problem" ? new RandomProblem(10) { Seed = 2 }.Create() : Ten;
-        FlpException error = Assert.Throws<FlpException>(() => Solver.Solve(problem, Settings with { Seed = change == "seed" ? 2 : 1 }));
+        FlpException error = Assert.Throws<FlpException>(
+            () => Solver.Solve(problem, Settings with { Seed = change == "seed" ? 2 : 1 }));
         Assert.Equal(State, error.Place.File);
         Assert.Equal(bytes, File.ReadAllBytes(State));
     }
@@ -55,5 +58,6 @@ public sealed class CheckpointTests : IDisposable
     [Fact]
     public void A_checkpoint_that_cannot_be_written_is_refused_before_the_run() => Assert.Contains(
         "its folder does not exist",
-        Assert.Throws<FlpException>(() => Solver.Solve(Ten, Settings with { Checkpoint = _folder.PathOf("no/state.flp") })).Message);
+        Assert.Throws<FlpException>(
+            () => Solver.Solve(Ten, Settings with { Checkpoint = _folder.PathOf("no/state.flp") })).Message);
 }

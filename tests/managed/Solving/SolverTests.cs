@@ -5,7 +5,8 @@ namespace FlpTools.Tests.Solving;
 public class SolverTests
 {
     private static readonly Problem Twelve = new RandomProblem(12).Create();
-    private static readonly SolveSettings Brief = new() { Islands = 3, IslandSize = 16, Generations = 6, Backend = Backend.Cpu };
+    private static readonly SolveSettings Brief =
+        new() { Islands = 3, IslandSize = 16, Generations = 6, Backend = Backend.Cpu };
 
     public static TheoryData<string, SolveSettings> BadSettings => new()
     {
@@ -27,11 +28,16 @@ public class SolverTests
     [InlineData(Algorithm.Conventional, Structure.HorizontalBays)]
     public void A_tiny_problem_gets_its_optimum_and_a_row_that_says_how(Algorithm algorithm, Structure structure)
     {
-        SolveResult row = Solver.Solve(Plants.Row(), Brief with { Algorithm = algorithm, Structure = structure, Seed = 9 });
+        SolveResult row = Solver.Solve(
+            Plants.Row(), Brief with { Algorithm = algorithm, Structure = structure, Seed = 9 });
         Assert.Equal(20, row.Cost, 1e-9);
         Assert.Equal(25, row.GapPercent!.Value, 1e-9);
-        Assert.Equal(("Row", 3, true, algorithm, structure), (row.Problem, row.Departments, row.Feasible, row.Algorithm, row.Structure));
-        Assert.Equal((9, 3, 16, 6, StopReason.Generations), (row.Seed, row.Islands, row.IslandSize, row.Generations, row.StopReason));
+        Assert.Equal(
+            ("Row", 3, true, algorithm, structure),
+            (row.Problem, row.Departments, row.Feasible, row.Algorithm, row.Structure));
+        Assert.Equal(
+            (9, 3, 16, 6, StopReason.Generations),
+            (row.Seed, row.Islands, row.IslandSize, row.Generations, row.StopReason));
         Assert.Equal(row.Cost, row.GetHistory()[^1].Cost, 1e-9);
         Assert.Equal(2, Layouts.Place(Plants.Row(), row.Layout)[1].X, 1e-9);
     }
@@ -54,14 +60,16 @@ public class SolverTests
     [InlineData(4)]
     public void Problems_without_flows_solve_and_end_by_themselves(int departments)
     {
-        SolveResult row = Solver.Solve(new RandomProblem(departments) { Flows = 0 }.Create(), Brief with { Generations = null });
+        SolveResult row = Solver.Solve(
+            new RandomProblem(departments) { Flows = 0 }.Create(), Brief with { Generations = null });
         Assert.Equal((0, true, StopReason.StallGenerations), (row.Cost, row.Feasible, row.StopReason));
     }
 
     [Theory]
     [MemberData(nameof(BadSettings))]
     public void Bad_settings_are_refused_by_name(string expected, SolveSettings settings) => Assert.Contains(
-        expected, Assert.Throws<FlpException>(() => Solver.Resolve(Twelve, settings)).Message, StringComparison.OrdinalIgnoreCase);
+        expected, Assert.Throws<FlpException>(() => Solver.Resolve(Twelve, settings)).Message,
+        StringComparison.OrdinalIgnoreCase);
 
     [Fact]
     public void A_timed_run_replays_from_its_generations()
@@ -73,7 +81,8 @@ public class SolverTests
 
     [Fact]
     public void A_target_cost_stops_the_run() => Assert.Equal(
-        StopReason.TargetCost, Solver.Solve(Plants.Row(), Brief with { Generations = 1_000_000, TargetCost = 20.5 }).StopReason);
+        StopReason.TargetCost,
+        Solver.Solve(Plants.Row(), Brief with { Generations = 1_000_000, TargetCost = 20.5 }).StopReason);
 
     [Fact]
     public void Cancelling_returns_the_best_layout_so_far()
@@ -90,7 +99,8 @@ public class SolverTests
     {
         string expected = Solver.Solve(Twelve, Brief with { Backend = Backend.Sequential }).Layout;
         Assert.All(
-            Enumerable.Range(1, 4).AsParallel().Select(threads => Solver.Solve(Twelve, Brief with { Threads = threads }).Layout).ToList(),
+            Enumerable.Range(1, 4).AsParallel().Select(
+                threads => Solver.Solve(Twelve, Brief with { Threads = threads }).Layout).ToList(),
             layout => Assert.Equal(expected, layout));
     }
 
@@ -98,14 +108,16 @@ public class SolverTests
     public void A_run_from_an_initial_layout_is_no_worse()
     {
         SolveResult first = Solver.Solve(Twelve, Brief with { Generations = 30 });
-        SolveResult second = Solver.Solve(Twelve, Brief with { Generations = 1, Seed = 2, InitialLayout = first.Layout });
+        SolveResult second = Solver.Solve(
+            Twelve, Brief with { Generations = 1, Seed = 2, InitialLayout = first.Layout });
         Assert.True(second.Feasible && second.Cost <= first.Cost);
     }
 
     [Fact]
     public void Alternatives_come_best_first_and_leave_the_best_unchanged()
     {
-        IReadOnlyList<SolveResult> rows = Solver.Solve(Twelve, Brief with { Generations = 30, Alternatives = 3 }).GetAlternatives();
+        IReadOnlyList<SolveResult> rows = Solver.Solve(Twelve, Brief with { Generations = 30, Alternatives = 3 })
+            .GetAlternatives();
         Assert.Equal(3, rows.DistinctBy(row => row.Layout).Count());
         Assert.Equal(rows.Select(row => row.Cost).Order(), rows.Select(row => row.Cost));
         Assert.Equal(Solver.Solve(Twelve, Brief with { Generations = 30 }).Layout, rows[0].Layout);

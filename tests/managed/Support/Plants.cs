@@ -3,7 +3,9 @@ namespace FlpTools.Tests;
 /// <summary>Problems small enough to work out on paper.</summary>
 internal static class Plants
 {
-    /// <summary>Three squares of 2 x 2 in a row. B belongs in the middle, where the cost is 5 x 2 + 3 x 2 + 1 x 4 = 20.</summary>
+    /// <summary>
+    /// Three squares of 2 x 2 in a row. B belongs in the middle, where the cost is 5 x 2 + 3 x 2 + 1 x 4 = 20.
+    /// </summary>
     public static Problem Row(params Rule[] rules) => new(
         "Row",
         6,

@@ -7,11 +7,15 @@ internal static class Repository
 
     public static string Sample(string name) => Path.Join(Root, "tests", "samples", name);
 
-    /// <summary>A path in the shared data. Without that data it skips the test, which must be a Skippable one.</summary>
+    /// <summary>
+    /// A path in the shared data. Without that data it skips the test, which must be a Skippable one.
+    /// </summary>
     public static string Shared(string path)
     {
         string folder = Environment.GetEnvironmentVariable("FLP_SHARED") ?? Path.Join(Root, "..", "shared");
-        Skip.IfNot(Directory.Exists(Path.Join(folder, "instances")), "The shared data is neither in ../shared nor in FLP_SHARED.");
+        Skip.IfNot(
+            Directory.Exists(Path.Join(folder, "instances")),
+            "The shared data is neither in ../shared nor in FLP_SHARED.");
         return Path.GetFullPath(Path.Join(folder, path));
     }
 

@@ -30,7 +30,8 @@ internal sealed class Session : IDisposable
         return Shell.AddScript(script);
     }
 
-    public IReadOnlyList<T> Run<T>(string script) => [.. Prepare(script).Invoke().Select(LanguagePrimitives.ConvertTo<T>)];
+    public IReadOnlyList<T> Run<T>(string script) =>
+        [.. Prepare(script).Invoke().Select(LanguagePrimitives.ConvertTo<T>)];
 
     public void Dispose() => Shell.Dispose();
 }
