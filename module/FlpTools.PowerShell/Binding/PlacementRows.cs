@@ -1,9 +1,12 @@
+using FlpTools.Formats;
+using FlpTools.Sheets;
+
 namespace FlpTools.PowerShell;
 
 /// <summary>Reads what a -Placement parameter was given.</summary>
 internal static class PlacementRows
 {
-    /// <param name="values">Rows of Department, X, Y, Width and Height, or one result.</param>
+    /// <param name="values">Rows of Department, X, Y, Width and Height; or one result; or the path of one file.</param>
     /// <param name="problem">The problem that they are a layout of.</param>
     /// <param name="parameter">The parameter's name, for messages.</param>
     /// <param name="resolvePath">Makes a full path of one that the user typed.</param>
@@ -15,13 +18,14 @@ internal static class PlacementRows
             return Layouts.Place(problem, layout);
         }
 
-        if (values is [{ } file] && Row.Unwrap(file) is string or FileInfo && Formats.LayoutJson.Recognises($"{file}"))
+        if (values is [{ } single] && Row.Unwrap(single) is (string or FileInfo) and var file)
         {
-            return Formats.LayoutJson.Read(resolvePath($"{file}"));
+            string path = file is FileInfo info ? info.FullName : resolvePath((string)file);
+            return LayoutJson.Recognises(path) ? LayoutJson.Read(path) : LayoutSheet.ReadFile(path, InputFile.ReadBytes(path), problem);
         }
 
-        return [.. Row.Of(values, parameter).Select(row =>
-            new Placement(
-                row.Text("Department"), row.Number("X"), row.Number("Y"), row.Number("Width"), row.Number("Height")))];
+        return values.All(value => Row.Unwrap(value) is Placement)
+            ? [.. values.Select(Row.Unwrap).Cast<Placement>()]
+            : LayoutSheet.ReadRows(parameter, [.. Row.Of(values, parameter).Select(row => row.Cells)], problem);
     }
 }

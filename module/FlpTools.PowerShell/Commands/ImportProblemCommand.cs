@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace FlpTools.PowerShell;
 
 [Cmdlet(VerbsData.Import, "Problem", DefaultParameterSetName = nameof(Path))]
@@ -18,6 +20,22 @@ public sealed class ImportProblemCommand : ProblemMakingCmdlet
     [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? FlowPath { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Closeness { get; set; }
+
+    private ImportOptions SheetOptions => Options with
+    {
+        FlowPath = FlowPath is null ? null
+            : ResolveWildcardPath(FlowPath) is [var only] ? only
+            : throw new FlpException("it matches several files; name one.", new Place(FlowPath), Fault.InvalidSettings),
+        Closeness = Closeness is null ? null : Worths(new Row(Closeness, new Place("-Closeness"))),
+    };
+
     protected override void ProcessRecord()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
@@ -27,8 +45,11 @@ public sealed class ImportProblemCommand : ProblemMakingCmdlet
             Attempt(() => files = literal ? [ResolveLiteralPath(path)] : ResolveWildcardPath(path));
             foreach (string file in files)
             {
-                Attempt(() => WriteProblem(ProblemFile.Read(file, Options), (nameof(LiteralPath), file)));
+                Attempt(() => WriteProblem(ProblemFile.Read(file, SheetOptions), (nameof(LiteralPath), file)));
             }
         }
     }
+
+    private static Dictionary<string, double> Worths(Row row) =>
+        row.Cells.DistinctBy(cell => cell.Name).ToDictionary(cell => cell.Name, cell => row.Number(cell.Name));
 }

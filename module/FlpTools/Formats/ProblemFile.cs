@@ -1,4 +1,5 @@
 using FlpTools.Formats;
+using FlpTools.Sheets;
 
 namespace FlpTools;
 
@@ -50,22 +51,28 @@ public static class ProblemFile
 
     private static ProblemDraft ReadDraft(string path, byte[] bytes, ImportOptions options)
     {
+        if (SheetFile.IsWorkbook(path, bytes))
+        {
+            return PlantReader.Read(path, bytes, options);
+        }
+
         string text = InputFile.Decode(bytes);
         if (string.IsNullOrWhiteSpace(text))
         {
             throw new FlpException("the file is empty.", new Place(path, "line 1"));
         }
 
-        if (ProblemJson.Recognises(path, text))
+        bool json = ProblemJson.Recognises(path, text);
+        if (!json && !BenchmarkFormat.Recognises(path, text))
         {
-            return ProblemJson.Read(path, text);
+            return PlantReader.Read(path, bytes, options);
         }
 
-        if (BenchmarkFormat.Recognises(path, text))
+        if (options.FlowPath is not null || options.Closeness is not null)
         {
-            return BenchmarkFormat.Read(path, text, options);
+            throw new FlpException("this file holds its own flows; -FlowPath and -Closeness are for spreadsheets and .prn files.", new Place(path), Fault.InvalidSettings);
         }
 
-        throw new FlpException("this is neither the benchmark format nor JSON.", new Place(path));
+        return json ? ProblemJson.Read(path, text) : BenchmarkFormat.Read(path, text, options);
     }
 }

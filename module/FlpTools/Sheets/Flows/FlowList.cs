@@ -1,0 +1,114 @@
+namespace FlpTools.Sheets;
+
+/// <summary>Reads a list of flows: From, To, and an amount, an amount and a unit cost, or a rating.</summary>
+internal sealed class FlowList
+{
+    private readonly Table _table;
+    private readonly Reading _reading;
+    private readonly Column _from;
+    private readonly Column _to;
+    private readonly Column _amount;
+    private readonly Column? _cost;
+
+    public FlowList(Table table, Reading reading)
+    {
+        (_table, _reading) = (table, reading);
+        (_from, _to) = (End(Role.From) ?? table.Find(Role.Name)!, End(Role.To)!);
+        _amount = ProductColumn() ?? table.Find(Role.Flow, Role.Rating, Role.UnitCost, Role.Rule)!;
+        _cost = _amount.Role == Role.Flow && ProductColumn() is null ? CostColumn() : null;
+    }
+
+    /// <summary>A list without headings that we know: rows of two names and one number or rating.</summary>
+    public static Table? FindByContent(Sheet sheet, Roster roster)
+    {
+        foreach (var row in sheet.RowsFrom(0))
+        {
+            var cells = sheet.Unclaimed(row);
+            var amounts = cells.FindAll(cell => cell.IsNumeric || (Closeness.IsRating(cell) && !roster.Knows(cell)));
+            if (cells.FindAll(cell => cell.IsWords && roster.Knows(cell)) is [var from, var to] && amounts is [var amount]
+                && sheet[row - 1, amount.Column].Role is not (Role.Distance or Role.Area))
+            {
+                var header = Math.Max(row - 1, 0);
+                var columns = new[] { (from, Role.From), (to, Role.To), (amount, Role.Flow) }.Select(pair => new Column(sheet[header, pair.Item1.Column], pair.Item2, null));
+                return new Table(sheet, TableKind.Flows, sheet.Row(header).Count >= cells.Count ? header : row, row, [.. columns.OrderBy(column => column.Index)]);
+            }
+        }
+
+        return null;
+    }
+
+    public FlowChart Read()
+    {
+        var roster = _reading.Roster;
+        var chart = new FlowChart(_table.Sheet[_table.HeaderRow, _table.Left], _amount.Role == Role.UnitCost ? "cost" : "", isMatrix: false);
+        var sum = 0.0;
+        foreach (var row in _table.Rows)
+        {
+            var (from, to, amount) = (row.Shown(_from), row.Shown(_to), row[_amount]);
+            var known = (roster.Knows(from) ? 1 : 0) + (roster.Knows(to) ? 1 : 0);
+            if ((known == 0 && (row.IsNote || (row.AfterGap && row.Cells is [{ IsWords: true }]))) || (from.IsEmpty && to.IsEmpty && (amount.IsBlank || amount.Figure?.Value == 0)) || (known < 2 && IsTotal(row, from, to, amount, sum)))
+            {
+                continue;
+            }
+
+            if ((row.AfterGap && known == 0 && (!amount.IsNumeric || from.IsEmpty || to.IsEmpty))
+                || ((row.AfterGap || !amount.IsNumeric) && roster.IsChartHeader(_table.Sheet.Row(row.Number, _table.Left, _table.Right + 2), leastNames: 3) && !Closeness.IsRating(amount)))
+            {
+                _reading.TableEnds.Add(row.Cells[0]);
+                break;
+            }
+
+            row.Accept(_reading.Remarks);
+            var (source, target) = (roster.Resolve(from), roster.Resolve(to));
+            if (amount.IsEmpty || !amount.IsBlank)
+            {
+                chart.Add(source, target, amount, _reading.Numbers, _cost is null || amount.Figure?.Value == 0 ? 1 : _reading.Numbers.Plain(row.Shown(_cost), "the unit cost"));
+                sum += amount.IsNumeric ? _reading.Numbers.Value(amount, "the flow") : 0;
+            }
+        }
+
+        var content = $"a list of {chart.Entries.Count} {(chart.HoldsRatings ? "ratings" : "flows")}{(_cost is null ? "" : ", each times its unit cost")}";
+        _table.Describe(content, [_from, _to, _amount, _cost], _reading.Remarks, LooksImportant);
+        return chart;
+    }
+
+    // "From no." and "From name" say the same thing.
+    private Column? End(Role role) =>
+        _table.Columns.Where(column => column.Role == role).ToList() is [var first, var second] && first.Header.Heading.Phrase != second.Header.Heading.Phrase
+        && FirstRows.All(row => _reading.Roster.IndexOf(row[first]) == _reading.Roster.IndexOf(row[second])) ? first : _table.Find(role);
+
+    private IEnumerable<TableRow> FirstRows => _table.Rows.Take(5).Where(row => _reading.Roster.Knows(row.Cells[0]) || row.Cells[0].IsNumeric);
+
+    private bool IsProduct(Column product, Column left, Column right) => FirstRows.All(row =>
+        (row[product].Figure, row[left].Figure, row[right].Figure) is ({ } result, { } first, { } second) && RowChecks.IsSum(result.Value, first.Value * second.Value));
+
+    // Trips, Unit cost, Flow: the planner has already multiplied.
+    private Column? ProductColumn() =>
+        _table.Columns.Where(column => column.Role == Role.Flow).ToList() is [var first, var second] && _table.Find(Role.UnitCost) is { } cost
+            ? (IsProduct(second, first, cost) ? second : IsProduct(first, second, cost) ? first : null)
+            : null;
+
+    // A plain "Cost" may be the result of another column, and no unit cost.
+    private Column? CostColumn()
+    {
+        var costs = _table.Columns.Where(column => column.Role == Role.UnitCost).ToList();
+        var factors = _table.Columns.Where(column => column.Role is Role.UnitCost or Role.Distance).ToList();
+        costs.RemoveAll(cost => factors.Exists(factor => factor != cost && IsProduct(cost, _amount, factor) && !IsProduct(factor, _amount, cost)));
+        return costs.Count > 1 ? _table.Find(Role.UnitCost) : costs.FirstOrDefault();
+    }
+
+    private bool IsTotal(TableRow row, Cell from, Cell to, Cell amount, double sum)
+    {
+        var isLabelled = row.Cells.Exists(cell => cell.Role == Role.Total && !_reading.Roster.Knows(cell));
+        var isSum = amount.IsNumeric ? RowChecks.IsSum(_reading.Numbers.Value(amount, "the total"), sum) : amount.Kind == CellKind.Uncalculated;
+        if (isLabelled && amount.IsNumeric && !isSum && row.Cells.Exists(cell => Spelling.Phrase(cell.Text) is "total" or "sum" or "grand total") && !_reading.Roster.Knows(from))
+        {
+            _reading.Remarks.Warn(amount.Place, $"this total is {amount.Quoted}, but the flows above add up to {Words.Number(sum)}.");
+        }
+
+        return isLabelled || (from.IsEmpty && to.IsEmpty && isSum);
+    }
+
+    private bool LooksImportant(Column column) =>
+        column.Role == Role.None && (FirstRows.Any(row => row[column].IsNumeric) || Spelling.Split(column.Header.Text).Intersect(["direction", "both", "return", "way", "ways"]).Any());
+}

@@ -1,0 +1,156 @@
+namespace FlpTools.Sheets;
+
+/// <summary>Reads the rows of a from-to or relationship chart.</summary>
+internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
+{
+    private readonly Sheet _sheet = frame.Sheet;
+    private readonly Roster _roster = reading.Roster;
+    private readonly Dictionary<int, int> _rowOf = [];
+    private readonly Dictionary<int, double> _columnSums = [];
+    private readonly Dictionary<int, double> _rowSums = [];
+    private readonly FlowChart _chart = new(frame.Corner, FlowChart.CaptionOf(frame.Corner, frame.Right), isMatrix: true);
+
+    // "To \ From" in the corner, or From above the columns and To beside the rows.
+    private readonly bool _columnsAreSources =
+        (frame.Corner.Heading.Phrase == "to from" && frame.Corner.Text.Contains('\\', StringComparison.Ordinal))
+        || (frame.Corner.Heading.Phrase == "to" && frame.Sheet.Row(frame.HeaderRow - 1, frame.Left, frame.Right) is [{ Heading.Phrase: "from" }]);
+
+    private bool HasEveryRow => frame.Columns.Values.All(_rowOf.ContainsKey);
+
+    public FlowChart Read()
+    {
+        Claim(frame.HeaderRow);
+        if (frame.LabelColumn is { } labels)
+        {
+            ReadLabelledRows(labels);
+        }
+        else
+        {
+            ReadRowsInOrder();
+        }
+
+        new MatrixMargins(frame, _rowSums, reading).Check();
+        Describe();
+        return _chart;
+    }
+
+    private List<Cell> Values(int row) => _sheet.Row(row, frame.Left, frame.Right).FindAll(cell => frame.Columns.ContainsKey(cell.Column) && !cell.IsBlank);
+
+    private void Claim(int row) => _sheet.Claim(row, Math.Min(frame.Left, frame.Corner.Column), Math.Max(frame.Right + 1, frame.Corner.Column));
+
+    private void ReadLabelledRows(int labels)
+    {
+        var previous = frame.HeaderRow;
+        foreach (var row in _sheet.RowsFrom(frame.HeaderRow + 1).TakeWhile(row => row < end))
+        {
+            var (label, values) = (_sheet[row, labels], Values(row));
+            var index = _roster.IndexOf(label);
+            var isNew = index >= 0 && !_rowOf.ContainsKey(index);
+            var isApart = row > previous + 1 && _rowOf.Count > 0;
+            if (!isNew && (label.Heading.IsSetting || label.Role == Role.Corner || (_rowOf.Count > 0 && values.Count(cell => !cell.IsNumeric && !Closeness.IsRating(cell) && _roster.Knows(cell)) > 1)))
+            {
+                break;
+            }
+
+            if (isNew)
+            {
+                ReadRow(row, index, values);
+            }
+            else if (values.Count == 0 || (_rowOf.Count == 0 && (label.IsBlank || label.Role != Role.None) && values.TrueForAll(cell => cell.IsWords || _roster.IndexOf(cell) == frame.Columns[cell.Column])))
+            {
+                continue;
+            }
+            else if (index < 0 && IsTotalRow(row, label, values))
+            {
+                Claim(row);
+            }
+            else if (isApart && (HasEveryRow || values.Exists(cell => cell.IsWords && !Closeness.IsRating(cell))))
+            {
+                reading.TableEnds.AddRange(_chart.HoldsRatings ? [] : [values[0]]);
+                break;
+            }
+            else
+            {
+                throw index >= 0 ? label.Error($"{label.Quoted} names two rows: this one and row {_rowOf[index] + 1}.") : _roster.Unknown(label);
+            }
+
+            previous = row;
+        }
+    }
+
+    // Without names down the side only the count shows that the rows are the right ones.
+    private void ReadRowsInOrder()
+    {
+        var size = frame.Columns.Count;
+        var filled = _sheet.RowsFrom(frame.HeaderRow + 1).TakeWhile(row => row < end)
+            .Where(row => _sheet.Row(row, frame.Left, frame.Right).Count > 0)
+            .TakeWhile(row => _sheet.Row(row, frame.Left, frame.Right) is [var first, ..] && !first.Heading.IsSetting && first.Text.Length < 20).Take(size + 2).ToList();
+        var isSpaced = filled.Count >= size;
+        var rows = isSpaced ? filled[..size] : [.. Enumerable.Range(frame.HeaderRow + 1, size)];
+        var isComplete = isSpaced || (filled.Count > 0 && filled[^1] <= rows[^1] && !filled.TrueForAll(row => _sheet.Row(row, frame.Left, frame.Right).Count >= size));
+        if (isComplete)
+        {
+            foreach (var (row, index) in rows.Zip(frame.Columns.Values))
+            {
+                ReadRow(row, index, Values(row));
+            }
+        }
+
+        if (!isComplete || filled.Skip(size).Any(row => !IsTotalRow(row, _sheet[row, frame.Left - 1], Values(row))))
+        {
+            throw frame.Corner.Error(
+                $"the chart has {size} columns and {(filled.Count > size ? "more" : filled.Count)} rows, and no names down its side to tell them apart. Add the names as a first column.");
+        }
+
+        if (!isSpaced)
+        {
+            reading.Remarks.Warn(frame.Corner.Place, "the chart has no names down its side, so each empty row was taken for a department that sends nothing.");
+        }
+    }
+
+    private void ReadRow(int row, int index, List<Cell> values)
+    {
+        if (frame.HeaderRow >= 0 && _sheet.Row(frame.HeaderRow).Count > 1)
+        {
+            RowChecks.Check(_sheet, frame.HeaderRow, row, reading.Remarks, isMatrix: true);
+        }
+
+        (_rowOf[index], _rowSums[row]) = (row, 0);
+        Claim(row);
+
+        // Any mark may strike out the diagonal.
+        foreach (var cell in values.Where(cell => frame.Columns[cell.Column] != index || cell.Figure is { Value: not 0 }))
+        {
+            var other = frame.Columns[cell.Column];
+            _chart.Add(_columnsAreSources ? other : index, _columnsAreSources ? index : other, cell, reading.Numbers);
+            _rowSums[row] += _chart.Entries[^1].Amount;
+            _columnSums[cell.Column] = _columnSums.GetValueOrDefault(cell.Column) + _chart.Entries[^1].Amount;
+        }
+    }
+
+    private bool IsTotalRow(int row, Cell label, List<Cell> values)
+    {
+        var wrong = values.Find(cell => cell.Kind != CellKind.Uncalculated
+            && !(cell.IsNumeric && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), _columnSums.GetValueOrDefault(cell.Column))));
+        var isLabelled = label.Role == Role.Total || (label.IsEmpty && _sheet.Row(row).Any(cell => cell.Role == Role.Total));
+        if (isLabelled && wrong is { IsNumeric: true } && !_chart.HoldsRatings && _rowOf.Count > 0 && Spelling.Split(label.Text).Length <= 1 && label.Heading.Phrase != "subtotal")
+        {
+            reading.Remarks.Warn(wrong.Place, $"this total is {wrong.Quoted}, but its column adds up to {Words.Number(_columnSums.GetValueOrDefault(wrong.Column))}.");
+        }
+
+        return isLabelled || (wrong is null && HasEveryRow && values.Exists(cell => cell.Figure?.Value != 0));
+    }
+
+    private void Describe()
+    {
+        var direction = frame.LabelColumn is null ? "; the rows follow the order of the columns" : _columnsAreSources ? ", from the columns to the rows" : ", from the rows to the columns";
+        reading.Remarks.Explain(frame.Corner.Place, $"a {(_chart.HoldsRatings ? "relationship" : "from-to")} chart of {_rowOf.Count} rows and {frame.Columns.Count} columns{direction}.");
+
+        // A triangle of ratings needs no last row.
+        var rowless = frame.Columns.Values.Where(index => !_rowOf.ContainsKey(index)).Select(index => _roster[index]).ToList();
+        if (rowless.Count > (_chart.HoldsRatings ? 1 : 0))
+        {
+            reading.Remarks.Warn(frame.Corner.Place, $"the chart has a column but no row for {Spelling.List(rowless)}, so nothing flows from there. Is it cut off?");
+        }
+    }
+}

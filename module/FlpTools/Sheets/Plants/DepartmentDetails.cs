@@ -1,0 +1,109 @@
+namespace FlpTools.Sheets;
+
+/// <summary>Reads the shape limits and rules that stand in columns beside a department's name.</summary>
+internal sealed class DepartmentDetails(Table table, Reading reading)
+{
+    private readonly Column? _ratio = table.Find(Role.Ratio);
+    private readonly Column? _minSide = table.Find(Role.MinSide);
+    private readonly Column? _distance = table.Find(Role.Distance);
+
+    public static bool Reads(Column column) =>
+        column.Role is Role.Ratio or Role.MinSide or Role.Wall or Role.AdjacentTo or Role.ApartFrom or Role.Distance or Role.Rule;
+
+    /// <summary>Whether a cell says that there is no limit or rule.</summary>
+    public static bool SaysNone(Cell cell) =>
+        cell.IsBlank || (cell.IsWords && Spelling.Phrase(cell.Text) is "none" or "no" or "false" or "n a" or "na" or "no limit" or "unlimited" or "free" or "nein" && cell.Text[0] != '#');
+
+    /// <summary>A greatest aspect ratio, typed as 3, 3:1 or 1:3.</summary>
+    public static double Ratio(Cell cell, NumberReader numbers, string what)
+    {
+        if (cell.IsWords && cell.Text.Split(':', StringSplitOptions.TrimEntries) is [var left, var right]
+            && (Figure.Parse(left), Figure.Parse(right)) is ({ Value: > 0 } first, { Value: > 0 } second) && !right.StartsWith('0'))
+        {
+            var ratio = numbers.Settle(first, cell) / numbers.Settle(second, cell);
+            return ratio >= 1 ? ratio : numbers.Settle(second, cell) / numbers.Settle(first, cell);
+        }
+
+        return numbers.Plain(cell, what) is var value and (0 or >= 1)
+            ? value
+            : throw cell.Error($"{what} is {cell.Quoted}; it must be at least 1 (long side over short side), or empty for none.");
+    }
+
+    /// <summary>Reads a table that only adds to departments known from elsewhere.</summary>
+    public void ReadAll()
+    {
+        var names = NameColumns.Of(table).Names;
+        foreach (var row in table.Rows.Where(row => !row.IsNote))
+        {
+            if (row.AfterGap && (!reading.Roster.Knows(row[names]) || reading.Roster.IsChartHeader(row.Cells, leastNames: 4)))
+            {
+                reading.TableEnds.Add(row.Cells[0]);
+                break;
+            }
+
+            var index = reading.Roster.Resolve(row[names]);
+            row.Accept(reading.Remarks);
+            Read(row, index < reading.Roster.DepartmentCount ? index : throw row[names].Error($"{row[names].Quoted} is a dock, and limits and rules are for departments."));
+        }
+
+        table.Describe("limits or rules of departments", [names, .. table.Columns.Where(Reads)], reading.Remarks);
+    }
+
+    public void Read(TableRow row, int index)
+    {
+        var (department, place) = reading.Draft.Departments[index];
+        var name = Words.Quote(department.Name);
+        if (row.Shown(_ratio) is var ratio && !SaysNone(ratio))
+        {
+            department = department with { MaxAspectRatio = Agreed(department.MaxAspectRatio, Ratio(ratio, reading.Numbers, $"the greatest aspect ratio of {name}"), ratio) };
+        }
+
+        if (row.Shown(_minSide) is var side && !SaysNone(side))
+        {
+            var earlier = table.Kind == TableKind.Details ? department.MinSide : null;
+            department = department with { MinSide = Agreed(earlier, reading.Numbers.Length(side, _minSide!.Unit, $"the least side of {name}"), side) };
+        }
+
+        reading.Draft.Departments[index] = (department, place);
+        foreach (var column in table.Columns.Where(column => Reads(column) && !SaysNone(row.Shown(column))))
+        {
+            ReadRules(row, column, department.Name);
+        }
+    }
+
+    private static double Agreed(double? earlier, double value, Cell cell) =>
+        earlier is { } other && other != value ? throw cell.Error($"this limit is {cell.Quoted}, but another row gives {Words.Number(other)}.") : value;
+
+    private void ReadRules(TableRow row, Column column, string department)
+    {
+        var cell = row.Shown(column);
+        if (column.Role == Role.Wall)
+        {
+            reading.Draft.Rules.AddRange(RuleWords.Walls(cell).Select(kind => (new Rule(kind, department), cell.Place)));
+        }
+        else if (column.Role == Role.Rule && column.Header.Heading.Phrase is not ("type" or "kind"))
+        {
+            new RuleTable(table, reading).Add(department, row, cell, null);
+        }
+        else if (column.Role is Role.AdjacentTo or Role.ApartFrom)
+        {
+            foreach (var other in NamesIn(cell))
+            {
+                var rule = column.Role == Role.AdjacentTo
+                    ? new Rule(RuleKind.Adjacent, department, other)
+                    : new Rule(RuleKind.Apart, department, other, _distance is null
+                        ? throw column.Header.Error($"{column.Header.Quoted} needs a column headed Distance.")
+                        : reading.Numbers.Length(row[_distance], _distance.Unit, $"the distance from {cell.Quoted}"));
+                reading.Draft.Rules.Add((rule, cell.Place));
+            }
+        }
+    }
+
+    // One name, which may hold a comma, or a list of them.
+    private IEnumerable<string> NamesIn(Cell cell)
+    {
+        var parts = reading.Roster.Knows(cell) || !cell.IsWords ? [cell]
+            : cell.Text.Split(cell.Text.Contains(';', StringComparison.Ordinal) ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(cell.Part);
+        return parts.Select(part => reading.Roster[reading.Roster.Resolve(part)]);
+    }
+}

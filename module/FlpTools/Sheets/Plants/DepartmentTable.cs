@@ -1,0 +1,171 @@
+using System.Text.RegularExpressions;
+
+namespace FlpTools.Sheets;
+
+/// <summary>Reads names and areas, from a table of their own or from the columns beside a from-to chart.</summary>
+internal sealed partial class DepartmentTable
+{
+    private readonly Table _table;
+    private readonly Reading _reading;
+    private readonly NameColumns _names;
+    private readonly Column? _area;
+    private readonly (Column Across, Column Up)? _sides;
+    private readonly Column? _unit;
+    private readonly List<Cell> _namesAbove;
+    private readonly List<double> _areas = [];
+    private int _sinceTotal;
+
+    public DepartmentTable(Table table, Reading reading)
+    {
+        (_table, _reading, _names) = (table, reading, NameColumns.Of(table));
+        _area = table.Find(Role.Area);
+        _sides = _area is null ? table.Sides : null;
+        _unit = table.Columns.FirstOrDefault(column => column.Role == Role.Unit);
+        _namesAbove = _names.Names is null ? [.. table.Columns.Where(column => column.Role == Role.None).Select(column => column.Header)] : [];
+    }
+
+    /// <summary>The rows that gave a department, with its index.</summary>
+    public List<(TableRow Row, int Index)> Rows { get; } = [];
+
+    /// <summary>The rows with a position in place of an area.</summary>
+    public List<TableRow> DockRows { get; } = [];
+
+    /// <summary>The unit in which the table states its first size.</summary>
+    public Unit? StatedUnit => _table.Rows.Take(1).Select(row => row[SizeColumn].Figure?.Unit ?? UnitOf(row)).FirstOrDefault();
+
+    private Column? SizeColumn => _area ?? _sides?.Across;
+
+    public void Read(IReadOnlySet<string> dockKeys)
+    {
+        Cell? lone = null;
+        foreach (var row in _table.Rows.Where(row => !row.IsNote))
+        {
+            var (name, size) = (NameIn(row), row[SizeColumn]);
+            if (IsTotal(row, name, size) || IsUnfilled(row, name, size) || (size.IsBlank && dockKeys.Contains(Spelling.Key(name.Text))))
+            {
+                continue;
+            }
+
+            if (size.IsBlank && _table.Has(Role.X) && row[_table.Find(Role.X)].IsNumeric && _table.Has(Role.Y))
+            {
+                DockRows.Add(row);
+            }
+            else if (row.AfterGap && row.Cells.Count == 1 && name.IsWords && !row[_names.Names].IsEmpty)
+            {
+                lone = name;
+            }
+            else if (EndsTable(row, name, size, row.AfterGap || lone?.Row == row.Number - 1))
+            {
+                _reading.TableEnds.Add(row.Cells[0]);
+                break;
+            }
+            else
+            {
+                if (lone is not null)
+                {
+                    _reading.Remarks.Warn(lone.Place, $"{lone.Quoted} has no area, so it was taken for a heading.");
+                }
+
+                Add(row, name, size);
+                lone = null;
+            }
+        }
+
+        Describe();
+    }
+
+    private Cell NameIn(TableRow row) =>
+        _names.Names is null ? _namesAbove.ElementAtOrDefault(Rows.Count) ?? _table.Sheet[row.Number, _table.Right + 1] : row[_names.Names];
+
+    private Unit? UnitOf(TableRow row) => Unit.Parse(row[_unit].Text) ?? SizeColumn?.Unit;
+
+    // A template's spare row: a running number and zeros from formulas.
+    private bool IsUnfilled(TableRow row, Cell name, Cell size) =>
+        name.IsEmpty && row.Cells.TrueForAll(cell => cell.IsBlank || cell.Figure?.Value == 0 || _names.Codes.Exists(code => code.Index == cell.Column))
+        && (size.IsEmpty || size.Figure?.Value == 0);
+
+    private bool EndsTable(TableRow row, Cell name, Cell size, bool afterGap) =>
+        (!size.IsNumeric && _reading.Roster.IsChartHeader(row.Cells, leastNames: 2))
+        || name.Role == Role.Corner
+        || (afterGap && (name.IsEmpty || (name.Role is Role.Name or Role.From && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2))
+            || (row.Cells.Count > 1 && !size.IsEmpty && !row.Cells.Exists(cell => cell.IsNumeric) && size.Kind is CellKind.Text or CellKind.Date)));
+
+    // A total is known by its figure as well as its label, since a department may be called "Total".
+    private bool IsTotal(TableRow row, Cell name, Cell size)
+    {
+        var label = row.Cells.Find(cell => cell.Role == Role.Total && (cell == name || name.IsEmpty));
+        if (label is null && !name.IsEmpty)
+        {
+            return false;
+        }
+
+        var isTotal = label is not null && (!size.IsNumeric || _area is null || label != name);
+        if (!isTotal && _area is not null && size.IsNumeric && _areas.Count > 0)
+        {
+            var total = _reading.Numbers.Area(size, UnitOf(row), "the total area");
+            isTotal = RowChecks.IsSum(total, _areas.Sum()) || RowChecks.IsSum(total, _areas.Skip(_sinceTotal).Sum());
+            if (!isTotal && label is not null && !label.Heading.Phrase.Contains(' ', StringComparison.Ordinal) && total > _areas.Max() && _areas.Count > 1)
+            {
+                throw size.Error($"{label.Quoted} is {Words.Number(total)}, but the areas above add up to {Words.Number(_areas.Sum())}. "
+                    + "If it is a total, mend it or the areas; if it is a department, give it another name.");
+            }
+        }
+
+        isTotal |= name.IsEmpty && size.Kind == CellKind.Uncalculated;
+        if (isTotal)
+        {
+            _sinceTotal = _areas.Count;
+            _reading.Remarks.Explain(row.Cells[0].Place, "this row is a total, not a department.");
+        }
+
+        return isTotal;
+    }
+
+    private void Add(TableRow row, Cell name, Cell size)
+    {
+        row.Accept(_reading.Remarks);
+        _reading.Roster.Add(name, isDock: false, _names.Codes.Select(code => row[code]));
+        var department = new Department(Roster.NameIn(name), 0);
+        if (_sides is var (across, up))
+        {
+            var (width, length) = (Side(across), Side(up));
+            department = department with { Area = width * length, MinSide = Math.Min(width, length) };
+        }
+        else
+        {
+            department = department with { Area = _reading.Numbers.Area(size, UnitOf(row), $"the area of {name.Quoted}") };
+        }
+
+        Rows.Add((row, _reading.Draft.Departments.Count));
+        _reading.Draft.Departments.Add((department, size.Place));
+        _areas.Add(department.Area);
+
+        double Side(Column column) => _reading.Numbers.Length(row[column], Unit.Parse(row[_unit].Text) ?? column.Unit, $"a side of {name.Quoted}") is var side and > 0
+            ? side
+            : throw row[column].Error($"a side of {name.Quoted} is {row[column].Quoted}; it must be above 0.");
+    }
+
+    private void Describe()
+    {
+        if (_names.Names is null && _namesAbove.Count != Rows.Count)
+        {
+            throw new FlpException("the areas have no names beside them. Add a column headed Department.", _table.Place);
+        }
+
+        if (_sides is not null)
+        {
+            _reading.Remarks.Warn(_table.Place, PrnPair.SidesInPlaceOfArea);
+        }
+        else if (_area is { Unit: null } && _area.Header.Heading.Aside.Any(char.IsDigit))
+        {
+            _reading.Remarks.Warn(_area.Header.Place, $"no unit is understood in {_area.Header.Quoted}, so the areas were taken as they stand.");
+        }
+
+        Column?[] read = [_names.Names, _area, _sides?.Across, _sides?.Up, .. _names.Codes, .. _table.Columns.Where(DepartmentDetails.Reads)];
+        _table.Describe($"{Rows.Count} departments", read, _reading.Remarks, column =>
+            !_reading.Roster.Knows(column.Header) && (column.Role == Role.None ? LimitWord().IsMatch(column.Header.Heading.Phrase) : column.Role == Role.X && DockRows.Count == 0));
+    }
+
+    [GeneratedRegex(@"\b(min|max|minimum|maximum|ratio|aspect|shape|limit|wall|adjacent|apart|fixed|near|must)\b")]
+    private static partial Regex LimitWord();
+}

@@ -1,0 +1,32 @@
+namespace FlpTools.Sheets;
+
+/// <summary>A table's column of names, and its columns of numbers or codes that may stand for them elsewhere.</summary>
+internal sealed record NameColumns(Column? Names, List<Column> Codes)
+{
+    private const int RowsCompared = 20;
+
+    public static NameColumns Of(Table table)
+    {
+        var rows = table.Rows.Take(RowsCompared).TakeWhile(row => !row.AfterGap).ToList();
+        var candidates = table.Columns.Where(column => column.Role switch
+        {
+            Role.Name or Role.Corner or Role.From or Role.Dock or Role.Id => true,
+            Role.Description => rows.TrueForAll(row => row[column].IsWords),
+            _ => false,
+        }).OrderBy(Rank).ToList();
+        return new(candidates.FirstOrDefault(), [.. candidates.Skip(1).Where(column => column.Role != Role.Description)]);
+
+        // Names are words, and differ from row to row: a column "Zone" or "Location" repeats itself.
+        (bool Repeats, bool Numbers, int) Rank(Column column) => (
+            rows.Select(row => row[column].Text).Distinct().Count() * 4 < rows.Count * 3,
+            rows.Count > 0 && !rows[0][column].IsWords,
+            column.Role switch
+            {
+                Role.Name when column.Header.Heading.Phrase.Contains("name", StringComparison.Ordinal) => 0,
+                Role.Name when column.Header.Heading.Phrase.StartsWith("dep", StringComparison.Ordinal) => 1,
+                Role.Description => 3,
+                Role.Id => 4,
+                _ => 2,
+            });
+    }
+}

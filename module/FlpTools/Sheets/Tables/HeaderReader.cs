@@ -1,0 +1,153 @@
+namespace FlpTools.Sheets;
+
+/// <summary>Decides whether some cells of a row are a header, and of which kind of table.</summary>
+internal sealed class HeaderReader
+{
+    private const int RowsCompared = Limits.Departments + 100;
+
+    private readonly Sheet _sheet;
+    private readonly int _row;
+    private readonly List<Column> _columns;
+    private int _firstRow;
+
+    private HeaderReader(List<Cell> cells)
+    {
+        (_sheet, _row, _firstRow) = (cells[0].Sheet, cells[0].Row, cells[0].Row + 1);
+        _columns = cells.ConvertAll(Column.Under);
+    }
+
+    public static Table? Read(List<Cell> cells)
+    {
+        // A number beside a heading makes it a label, unless a chart numbers its departments.
+        if (cells.Count(cell => cell.IsNumeric) == 1 || !cells.Exists(cell => cell.Role is not (Role.None or Role.Note or Role.Total)))
+        {
+            return null;
+        }
+
+        var header = new HeaderReader(cells);
+        header.JoinSecondLine();
+        header.GuessFromValues();
+        if (header.Kind() == TableKind.None)
+        {
+            return null;
+        }
+
+        header.ForgetNamesOfDepartments();
+        return header.Kind() is var kind and not TableKind.None ? new Table(header._sheet, kind, header._row, header._firstRow, header._columns) : null;
+    }
+
+    private bool Has(params Role[] roles) => _columns.Exists(column => roles.Contains(column.Role));
+
+    private bool HasNames => Has(Role.Name, Role.Id, Role.Description, Role.Corner, Role.From);
+
+    private bool HasSides => new[] { Role.Width, Role.Length, Role.Height }.Count(role => Has(role)) >= 2;
+
+    private bool HasPosition => (Has(Role.X) && Has(Role.Y)) || (Has(Role.CentreX) && Has(Role.CentreY));
+
+    private Cell Value(int column, int skip = 0) => _sheet[_sheet.RowsFrom(_firstRow).Skip(skip).FirstOrDefault(-1), column];
+
+    private TableKind Kind()
+    {
+        var pairs = Has(Role.From, Role.Name) && Has(Role.To);
+        var hasSeveralRows = _columns.Exists(column => column.Header.Heading.IsSide && Value(column.Index, 1).IsNumeric && Value(column.Index, 1).Row <= _firstRow + 2);
+        return true switch
+        {
+            _ when HasNames && HasPosition && (HasSides || (Has(Role.RightX) && Has(Role.TopY))) && !Has(Role.Dock) => TableKind.Layout,
+            _ when HasSides && !hasSeveralRows && !pairs => TableKind.None, // one width and length: the floor
+            _ when HasNames && Has(Role.Area) && !(pairs && Has(Role.Flow)) => TableKind.Departments,
+            _ when Has(Role.Area) && _columns.Count(column => column.Role == Role.None) > 1 && HasNumbers(Role.Area) => TableKind.Departments,
+            _ when (HasNames || Has(Role.Dock)) && Has(Role.X) && Has(Role.Y) => TableKind.Docks,
+            _ when pairs && (Has(Role.Flow, Role.UnitCost, Role.Rating) || HasRatings()) && !HasRuleWords() => TableKind.Flows,
+            _ when Has(Role.From, Role.Name) && (Has(Role.Rule) || (pairs && Has(Role.Distance, Role.Rating))) => TableKind.Rules,
+            _ when HasNames && HasSides => TableKind.Departments,
+            _ when HasNames && Has(Role.Ratio, Role.MinSide, Role.Wall, Role.AdjacentTo, Role.ApartFrom) => TableKind.Details,
+            _ => TableKind.None,
+        };
+    }
+
+    private bool HasNumbers(Role role) => _columns.Exists(column => column.Role == role && Value(column.Index).IsNumeric && Value(column.Index, 1).IsNumeric);
+
+    private bool HasRatings() => _columns.Exists(column => column.Role == Role.Rule && Closeness.IsRating(Value(column.Index)));
+
+    private bool HasRuleWords() => !Has(Role.Flow, Role.UnitCost)
+        && _columns.Exists(column => column.Role is Role.Rule or Role.Rating && RuleWords.KindOf(Value(column.Index).Text) is not null);
+
+    // Units, or headings under a group's name, may stand in a second line.
+    private void JoinSecondLine()
+    {
+        var second = _sheet.Row(_row + 1, _columns[0].Index, _columns[^1].Index + _columns.Count);
+        second = [.. TableFinder.Runs(second).Where(run => run[0].Column <= _columns[^1].Index).SelectMany(run => run)];
+        var names = _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From or Role.Dock) ?? _columns[0];
+        var underNames = names.Header.Below;
+        var isUnits = underNames.Role == Role.Unit || underNames.Heading.Aside.Length > 0 && underNames.Heading.Phrase.Length == 0;
+        if (second.Count == 0 || !(underNames.IsBlank || isUnits) || second.Exists(cell => !cell.IsWords && !_sheet[_row, cell.Column].IsEmpty && _sheet[_row, cell.Column].Role != Role.To))
+        {
+            return;
+        }
+
+        _firstRow++;
+        foreach (var cell in second.Where(cell => cell.Column != names.Index))
+        {
+            var at = _columns.FindIndex(column => column.Index >= cell.Column);
+            var upper = at >= 0 && _columns[at].Index == cell.Column ? _columns[at] : null;
+            var unit = Unit.Parse(cell.Text) ?? cell.Heading.Unit ?? upper?.Unit;
+            var joined = _sheet.HeadingOf($"{upper?.Header.Text} {cell.Text}").Role;
+            var column = joined != Role.None && upper is not null ? upper with { Role = joined }
+                : upper is null || (cell.Role != Role.None && Unit.Parse(cell.Text) is null) || upper.Role == Role.To ? Column.Under(cell)
+                : upper;
+            _columns.RemoveAll(old => old == upper);
+            _columns.Insert(at < 0 ? _columns.Count : at, column with { Unit = unit });
+        }
+    }
+
+    // A heading that we do not know, or none at all, is settled by what stands below it.
+    private void GuessFromValues()
+    {
+        if (HasNames && !Has(Role.Area))
+        {
+            Assign(Role.Area, _columns.FindAll(column => column.Role == Role.None && Value(column.Index).IsNumeric
+                && (column.Unit is { IsArea: true } || column.Header.Heading.Phrase.Split(' ').Contains("area")) && !Has(Role.To, Role.Corner) && _columns.Count < 8));
+        }
+
+        if (Has(Role.From) && Has(Role.To) && !Has(Role.Flow, Role.Rating, Role.Rule, Role.Area) && _columns.TrueForAll(column => column.Role != Role.To || !Value(column.Index).IsEmpty))
+        {
+            Assign(Role.Flow, _columns.FindAll(column => column.Role is Role.None or Role.Total && (Value(column.Index).IsNumeric || Closeness.IsRating(Value(column.Index)))));
+        }
+
+        if (!Has(Role.Name, Role.Corner, Role.From, Role.Description, Role.Dock) && (HasPosition || HasNumbers(Role.Area)))
+        {
+            var unheaded = new[] { _columns[0].Index - 1, _columns[^1].Index + 1 }.Select(index => Column.Under(_sheet[_row, index])).Where(column => column.Header.IsEmpty);
+            var names = _columns.Where(column => column.Role is Role.None or Role.Area or Role.Unit or Role.Total).Concat(unheaded)
+                .FirstOrDefault(column => Value(column.Index) is { IsWords: true, IsBlank: false, Heading.IsSetting: false } first && first.Text != Value(column.Index, 1).Text
+                    && (column.Header.IsEmpty || !Closeness.IsRating(first)));
+            names ??= Has(Role.Id) ? null : unheaded.FirstOrDefault(column => Value(column.Index).IsNumeric);
+            Assign(Role.Name, names is null ? [] : [names]);
+        }
+    }
+
+    private void Assign(Role role, List<Column> candidates)
+    {
+        if (candidates is [var only])
+        {
+            _columns.Remove(only);
+            _columns.Add(only with { Role = role });
+            _columns.Sort((left, right) => left.Index.CompareTo(right.Index));
+        }
+    }
+
+    // In a chart of departments A to Z, the columns H, W, X and Y are not sizes and positions.
+    private void ForgetNamesOfDepartments()
+    {
+        if (_columns.Count < 3 || _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From) is not { } key)
+        {
+            return;
+        }
+
+        var names = _sheet.RowsFrom(_firstRow).Take(RowsCompared).Select(row => Spelling.Key(_sheet[row, key.Index].Text)).ToHashSet();
+        var named = _columns.FindAll(column => column != key && column.Role is not (Role.Area or Role.Ratio or Role.MinSide) && names.Contains(Spelling.Key(column.Header.Text)));
+        if (named.Exists(column => column.Role == Role.None && !column.Header.IsEmpty))
+        {
+            named.ForEach(column => _columns[_columns.IndexOf(column)] = column with { Role = Role.None });
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace FlpTools.Sheets;
+
+/// <summary>What a heading or a label says: its role, the unit that it names, and its words without that unit.</summary>
+internal sealed partial record Heading(Role Role, Unit? Unit, string Phrase)
+{
+    public static readonly Heading None = new(Role.None, null, "");
+
+    private const int LongestText = 80;
+    private const int LongestUnit = 3;
+
+    /// <summary>What stands in brackets and is no unit.</summary>
+    public string Aside { get; private init; } = "";
+
+    /// <summary>Whether it speaks of the floor, as "Facility width" does.</summary>
+    public bool OfFloor => Vocabulary.NamesFloor(Phrase);
+
+    public bool IsSide => Role is Role.Width or Role.Length or Role.Height;
+
+    /// <summary>Whether it labels a value for the whole plant. A single letter is more likely a department's name.</summary>
+    public bool IsSetting =>
+        Phrase.Length > 2 && (IsSide || Role is Role.Ratio or Role.MinSide or Role.Metric or Role.Distance || (Role == Role.Area && OfFloor));
+
+    public static Heading Parse(string text)
+    {
+        if (text.Length > LongestText)
+        {
+            return None;
+        }
+
+        text = text.Normalize(NormalizationForm.FormKC);
+        var brackets = Brackets().Matches(text).Select(match => match.Groups[1].Value).ToList();
+        var unit = brackets.Select(Unit.Parse).FirstOrDefault(found => found is not null);
+        var aside = string.Join(' ', brackets.Where(inside => Unit.Parse(inside) is null));
+        var words = Spelling.Split(Currency().Replace(Brackets().Replace(text, " "), " cost ").Replace("#", " no ", StringComparison.Ordinal));
+        for (var count = Math.Min(LongestUnit, words.Length); count > 0 && unit is null; count--)
+        {
+            unit = Unit.Parse(string.Join(' ', words[^count..]));
+            words = unit is null ? words : words[..^count];
+        }
+
+        // "Side (min)" is a limit, and "Aspect ratio (min)" is not the one that we know.
+        var phrase = string.Join(' ', Spelling.Split(aside).Where(word => word is "min" or "minimum").Concat(words));
+        var role = phrase.Length == 0 && unit is { IsArea: true } ? Role.Area : Vocabulary.RoleOf(phrase);
+        return new Heading(role, unit, phrase) { Aside = aside };
+    }
+
+    [GeneratedRegex(@"[(\[{]([^)\]}]*)[)\]}]")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(@"\p{Sc}")]
+    private static partial Regex Currency();
+}
