@@ -133,6 +133,7 @@ internal sealed class PlantReader
         {
             if (FlowList.FindByContent(sheet, _reading.Roster) is { } list)
             {
+                sheet.Claim(list.HeaderRow, list.Left, list.Right);
                 charts.Add(new FlowList(list, _reading).Read());
             }
             else if (new MatrixFinder(sheet, _reading.Roster).FindWithoutHeader() is { } frame)
@@ -161,7 +162,7 @@ internal sealed class PlantReader
             var headerRows = tables.Select(table => table.HeaderRow).ToHashSet();
             var left = sheet.RowsFrom(0).Where(row => !headerRows.Contains(row)).Select(sheet.Unclaimed).Where(cells => cells.Count > 1).SelectMany(cells => cells)
                 .FirstOrDefault(cell => cell.IsWords && cell.Text.Length > 1 && cell.Role != Role.Total && _reading.Roster.Knows(cell))
-                ?? _reading.TableEnds.Find(cell => cell.Sheet == sheet && !sheet.IsClaimed(cell) && sheet.Row(cell.Row).Any(other => other.IsNumeric || other.Below.IsNumeric));
+                ?? _reading.TableEnds.Find(cell => cell.Sheet == sheet && !sheet.Row(cell.Row).Any(other => other.Column >= cell.Column && sheet.IsClaimed(other)) && sheet.Row(cell.Row).Any(other => other.IsNumeric || other.Below.IsNumeric));
             if (left is not null)
             {
                 _reading.Remarks.Warn(left.Place, $"the row with {left.Quoted} was not read: it belongs to no table with headings that are understood.");

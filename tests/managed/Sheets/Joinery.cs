@@ -56,7 +56,7 @@ internal sealed record Import(Problem Problem, List<string> Warnings, List<strin
     public void IsTheJoinery()
     {
         Assert.Equal(Joinery.Whole, Whole);
-        Assert.Empty(Warnings);
+        Assert.True(Warnings.Count == 0, string.Join('\n', Warnings));
     }
 
     public void Warns(string parts) =>

@@ -75,6 +75,7 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
         // A row of numbers above a row of names: the names are the header.
         if (header.TrueForAll(cell => cell.Below.IsWords && roster.IndexOf(cell.Below) == roster.IndexOf(cell)))
         {
+            sheet.Claim(header[0].Row, header[0].Column, header[^1].Column);
             return null;
         }
 

@@ -148,7 +148,7 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
 
         // A triangle of ratings needs no last row.
         var rowless = frame.Columns.Values.Where(index => !_rowOf.ContainsKey(index)).Select(index => _roster[index]).ToList();
-        if (rowless.Count > (_chart.HoldsRatings ? 1 : 0))
+        if (rowless.Count > (_chart.HoldsRatings || _chart.IsCalledCosts ? 1 : 0))
         {
             reading.Remarks.Warn(frame.Corner.Place, $"the chart has a column but no row for {Spelling.List(rowless)}, so nothing flows from there. Is it cut off?");
         }

@@ -87,7 +87,7 @@ internal sealed partial class DepartmentTable
     private bool EndsTable(TableRow row, Cell name, Cell size, bool afterGap) =>
         (!size.IsNumeric && _reading.Roster.IsChartHeader(row.Cells, leastNames: 2))
         || name.Role == Role.Corner
-        || (afterGap && (name.IsEmpty || (name.Role is Role.Name or Role.From && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2))
+        || (afterGap && (name.IsEmpty || ((name.Role is Role.Name or Role.From || _reading.Roster.Knows(name)) && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2))
             || (row.Cells.Count > 1 && !size.IsEmpty && !row.Cells.Exists(cell => cell.IsNumeric) && size.Kind is CellKind.Text or CellKind.Date)));
 
     // A total is known by its figure as well as its label, since a department may be called "Total".

@@ -19,7 +19,8 @@ internal sealed class HeaderReader
     public static Table? Read(List<Cell> cells)
     {
         // A number beside a heading makes it a label, unless a chart numbers its departments.
-        if (cells.Count(cell => cell.IsNumeric) == 1 || !cells.Exists(cell => cell.Role is not (Role.None or Role.Note or Role.Total)))
+        var numbers = cells.Count(cell => cell.IsNumeric);
+        if ((numbers > 0 && ((numbers == 1 && cells.Count <= 4) || !cells.Exists(cell => cell.Role == Role.Area))) || !cells.Exists(cell => cell.Role is not (Role.None or Role.Note or Role.Total)))
         {
             return null;
         }
@@ -49,7 +50,7 @@ internal sealed class HeaderReader
     private TableKind Kind()
     {
         var pairs = Has(Role.From, Role.Name) && Has(Role.To);
-        var hasSeveralRows = _columns.Exists(column => column.Header.Heading.IsSide && Value(column.Index, 1).IsNumeric && Value(column.Index, 1).Row <= _firstRow + 2);
+        var hasSeveralRows = _columns.Exists(column => (column.Header.Heading.IsSide || column.Role == Role.Area) && Value(column.Index, 1) is { IsNumeric: true } second && second.Row <= _firstRow + 1);
         return true switch
         {
             _ when HasNames && HasPosition && (HasSides || (Has(Role.RightX) && Has(Role.TopY))) && !Has(Role.Dock) => TableKind.Layout,
@@ -65,7 +66,9 @@ internal sealed class HeaderReader
         };
     }
 
-    private bool HasNumbers(Role role) => _columns.Exists(column => column.Role == role && Value(column.Index).IsNumeric && Value(column.Index, 1).IsNumeric);
+    private bool HasNumbers(Role role) => _columns.Exists(column => column.Role == role && HasNumbers(column));
+
+    private bool HasNumbers(Column column) => Value(column.Index).IsNumeric && Value(column.Index, 1).IsNumeric;
 
     private bool HasRatings() => _columns.Exists(column => column.Role == Role.Rule && Closeness.IsRating(Value(column.Index)));
 

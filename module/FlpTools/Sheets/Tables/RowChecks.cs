@@ -21,7 +21,7 @@ internal static class RowChecks
             remarks.Warn(sheet.Place, "hidden or filtered rows were read like the others.");
         }
 
-        if (sheet.Delimiting is not { FieldCounts: var counts } delimiting || counts[row] == counts[headerRow])
+        if (sheet.Delimiting is not { FieldCounts: var counts } delimiting || row >= counts.Count || counts[row] == counts[headerRow])
         {
             return;
         }
