@@ -29,6 +29,10 @@ function Write-NuGetLicence([string] $Folder, [string] $Destination) {
     elseif ($licence -and $licence.InnerText -eq 'MIT') {
         Get-Content -LiteralPath "$RepositoryRoot/LICENSE" | Where-Object { $_ -notmatch '^Copyright' }
     }
+    elseif ($licence -and $licence.InnerText -match '(^| OR )Apache-2\.0$') {
+        'Used under the Apache License 2.0: https://www.apache.org/licenses/LICENSE-2.0'
+        Get-Content /usr/share/common-licenses/Apache-2.0 -ErrorAction Ignore
+    }
     else { throw "the package bundles $($about.id), but no text of its licence is known." }
     $holder = $about['copyright'] ? $about['copyright'].InnerText : "Copyright $($about.authors)"
     Set-Content -LiteralPath "$Destination/$($about.id).txt" -Value "$($about.id) $($about.version)", $holder, '', $terms

@@ -35,12 +35,12 @@ function Get-Need([ValidateSet('Compiler', 'Cuda', 'Cross', 'Linters', 'GoogleTe
             New-Need 'the Arm cross compiler' g++-aarch64-linux-gnu -Program aarch64-linux-gnu-g++
         }
         Linters {
+            New-Need git git -Program git
             New-Need clang-format clang-format -Program clang-format
             New-Need clang-tidy clang-tidy -Program clang-tidy
         }
         GoogleTest { New-Need GoogleTest libgtest-dev -File $includes.ForEach{ "$_/gtest/gtest.h" } }
         Tests {
-            New-Need git git -Program git
             New-Need Chromium chromium -Program chromium
             New-Need ezdxf python3-ezdxf -File /usr/lib/python3/dist-packages/ezdxf
             New-Need "Slurm's controller" slurmctld -File /usr/sbin/slurmctld
