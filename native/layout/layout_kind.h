@@ -1,0 +1,9 @@
+#pragma once
+
+#include <cstdint>
+
+namespace flp {
+
+enum class LayoutKind : int32_t { VerticalBays, HorizontalBays, Slicing };
+
+}  // namespace flp
