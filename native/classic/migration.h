@@ -1,0 +1,19 @@
+// Section 3.5: ring migration (Algorithm 5). Every island's migrants are read before any is written.
+// MIG_I and MIG_G move the same individuals; they differ in how a GPU shares out the copying.
+#pragma once
+
+#include "classic/individual.h"
+
+namespace flp {
+
+// Evenly spaced from a random start, so that no two migrants share a slot. Counts through all islands.
+FLP_INLINE int migrant_index(const ClassicSettings& settings, uint64_t key, int island, int migrant) {
+    const int start = Random(key, island, Purpose::Migration).below(settings.island_size);
+    const int slot = (start + migrant * (settings.island_size / settings.migrants)) % settings.island_size;
+    return island * settings.island_size + slot;
+}
+
+// An island's migrants are replaced by those of this one.
+FLP_INLINE int source_island(int island, int islands) { return island + 1 == islands ? 0 : island + 1; }
+
+}  // namespace flp

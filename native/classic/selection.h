@@ -1,0 +1,47 @@
+// Section 3.3: tournament and roulette selection (Algorithm 3), within one island.
+#pragma once
+
+#include "classic/fitness.h"
+
+namespace flp {
+
+constexpr int kTournamentPairs = 2;
+
+// SEL_TN: the fittest of some random pairs. `fitness` is indexed by slot.
+template <class Fitness>
+FLP_INLINE int hold_tournament(Random& random, Fitness fitness, int size) {
+    int winner = -1;
+    for (int pair = 0; pair < kTournamentPairs; ++pair) {
+        const uint64_t bits = random.wide();
+        const int first = scaled(static_cast<uint32_t>(bits), size);
+        const int second = scaled(static_cast<uint32_t>(bits >> 32), size);
+        const int fitter = fitness[second] < fitness[first] ? second : first;
+        winner = winner < 0 || fitness[fitter] < fitness[winner] ? fitter : winner;
+    }
+    return winner;
+}
+
+// Shares of the wheel go as 1 / fitness. They are whole numbers, so their sum does not depend on its order.
+class WheelShares {
+public:
+    FLP_INLINE WheelShares(const SearchProblem& problem, const IslandSummary& island, int size)
+        : lift_(island.best_overall > 1e-3F * problem.cost_scale ? 0.0F : problem.cost_scale - island.best_overall),
+          widest_((island.best_overall + lift_) * to_real(lesser((1 << 30) / size, 1 << 20))) {}
+
+    FLP_INLINE uint32_t operator()(float fitness) const { return 1 + to_int(widest_ / (fitness + lift_)); }
+
+private:
+    float lift_;  // makes costs near zero or below positive
+    float widest_;
+};
+
+// SEL_RL. `wheel` holds the running sums of the shares, each slot's own included.
+template <class Wheel>
+FLP_INLINE int spin_wheel(Random& random, Wheel wheel, int size) {
+    const auto ball = static_cast<uint32_t>((static_cast<uint64_t>(random.word()) * wheel[size - 1]) >> 32);
+    int slot = 0;
+    for (int left = size; left > 1; left -= left / 2) slot += only_if(wheel[slot + left / 2 - 1] <= ball, left / 2);
+    return slot;
+}
+
+}  // namespace flp
