@@ -1,0 +1,34 @@
+// Where the Memetic algorithm's chains live and run.
+#pragma once
+
+#include <vector>
+
+#include "memetic/anneal_job.h"
+#include "solver/interruption.h"
+
+namespace flp {
+
+struct ChainSettings {
+    int chains;
+    bool slicing;
+};
+
+class MemeticBackend {
+public:
+    virtual ~MemeticBackend() = default;
+
+    // Runs anneal_bays or anneal_slicing on every chain; the children then become the parents.
+    // False if interrupted, and then the parents and `reports` are as they were.
+    virtual bool anneal(const AnnealRound& round, const std::vector<ChainPlan>& plans, const Interruption& interruption,
+                        std::vector<ChainReport>& reports) = 0;
+
+    // All chains' genomes, one after another.
+    virtual void write_genomes(const std::vector<int32_t>& genomes) = 0;
+    virtual std::vector<int32_t> read_genomes() = 0;
+
+    virtual void read_genome(int chain, int32_t* genome) = 0;
+    // Only of a chain whose last report has a record below the bar.
+    virtual void read_record(int chain, int32_t* genome) = 0;
+};
+
+}  // namespace flp
