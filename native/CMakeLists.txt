@@ -1,0 +1,76 @@
+find_package(Threads REQUIRED)
+
+# What every part of the engine is compiled with. Equal bits everywhere forbid fused and reordered arithmetic.
+add_library(flp_flags INTERFACE)
+target_include_directories(flp_flags INTERFACE . include)
+if(MSVC)
+    target_compile_options(flp_flags INTERFACE $<$<COMPILE_LANGUAGE:CXX>:/fp:precise>)
+else()
+    target_compile_options(flp_flags INTERFACE "$<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off;-fno-math-errno>")
+endif()
+
+# Everything but the GPU, so that a real and an emulated one can be linked to the same objects.
+add_library(flp_core OBJECT
+    api/problem_api.cpp api/solver_api.cpp
+    classic/classic_search.cpp
+    cpu/classic_on_host.cpp cpu/instruction_sets.cpp cpu/memetic_on_host.cpp cpu/processor.cpp
+    cpu/scalar_kernels.cpp cpu/thread_team.cpp
+    layout/genome_layout.cpp layout/layout_text.cpp layout/packed_flows.cpp layout/placement.cpp
+    layout/search_tables.cpp
+    memetic/cooling.cpp memetic/first_layouts.cpp memetic/island_ring.cpp memetic/memetic_search.cpp
+    memetic/move_mix.cpp
+    problem/measure.cpp problem/problem.cpp
+    solver/backend_choice.cpp solver/best_layouts.cpp solver/likeness.cpp solver/saved_run.cpp solver/settings.cpp
+    solver/solver.cpp)
+target_link_libraries(flp_core PUBLIC flp_flags)
+target_compile_definitions(flp_core PRIVATE FLP_BUILDING)
+if(NOT MSVC)
+    set_source_files_properties(cpu/scalar_kernels.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+endif()
+
+add_library(flp SHARED)
+target_include_directories(flp INTERFACE include)
+target_link_libraries(flp PRIVATE flp_core Threads::Threads)
+set_target_properties(flp PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+find_path(FLP_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+
+function(add_vector_kernels table lanes)
+    add_library(flp_${table} OBJECT cpu/vector_kernels.cpp)
+    target_link_libraries(flp_${table} PRIVATE flp_flags)
+    target_include_directories(flp_${table} SYSTEM PRIVATE ${FLP_HIGHWAY_INCLUDE})
+    # Highway is used for one target at a time, from its headers alone.
+    target_compile_definitions(flp_${table} PRIVATE
+        FLP_KERNELS=k${table}Kernels FLP_LANES=${lanes} HWY_COMPILE_ONLY_STATIC HWY_DISABLE_PCLMUL_AES NDEBUG)
+    target_compile_options(flp_${table} PRIVATE ${ARGN})
+    target_link_libraries(flp PRIVATE flp_${table})
+endfunction()
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+    target_compile_definitions(flp_core PRIVATE FLP_X86)
+    if(MSVC)
+        add_vector_kernels(Avx2 8 /arch:AVX2 -DHWY_BROKEN_TARGETS=0)
+        add_vector_kernels(Avx512 16 /arch:AVX512 -DHWY_BROKEN_TARGETS=0)
+    else()
+        set(avx2 -mavx2 -mbmi -mbmi2 -mfma -mf16c)
+        if(MINGW)
+            # GCC does not align the Windows stack for wide vectors.
+            list(APPEND avx2 -Wa,-muse-unaligned-vector-move)
+        endif()
+        add_vector_kernels(Avx2 8 ${avx2})
+        add_vector_kernels(Avx512 16 ${avx2} -mavx512f -mavx512dq -mavx512bw -mavx512vl)
+    endif()
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+    target_compile_definitions(flp_core PRIVATE FLP_NEON)
+    add_vector_kernels(Neon 4)
+endif()
+
+# The library needs nothing but the system's C library.
+if(MINGW)
+    set_target_properties(flp PROPERTIES PREFIX "")
+    target_link_options(flp PRIVATE -static)
+elseif(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT FLP_SANITIZE)
+    target_link_options(flp PRIVATE
+        -static-libstdc++ -static-libgcc -Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endif()
