@@ -17,7 +17,7 @@ public sealed class InvokeFlpSolveCommand : FlpCmdlet
 
     [Parameter]
     [EmptyIsUnset]
-    public Variant? Variant { get; set; }
+    public Variant[]? Variant { get; set; }
 
     [Parameter]
     public Structure Structure { get; set; }

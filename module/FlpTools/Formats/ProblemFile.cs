@@ -70,9 +70,18 @@ public static class ProblemFile
 
         if (options.FlowPath is not null || options.Closeness is not null)
         {
-            throw new FlpException("this file holds its own flows; -FlowPath and -Closeness are for spreadsheets and .prn files.", new Place(path), Fault.InvalidSettings);
+            throw new FlpException(
+                "this file holds its own flows; -FlowPath and -Closeness are for spreadsheets and .prn files.",
+                new Place(path),
+                Fault.InvalidSettings);
         }
 
+        if (json && !bytes.Contains((byte)0) && !System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            options.Warn?.Invoke($"{path} is not valid UTF-8, so it is read as Windows-1252. Check accented names.");
+        }
+
+        options.Explain?.Invoke($"{path} is read as {(json ? "JSON" : "the benchmark format")}.");
         return json ? ProblemJson.Read(path, text) : BenchmarkFormat.Read(path, text, options);
     }
 }

@@ -50,6 +50,15 @@ public sealed class ProblemFileTests : IDisposable
     }
 
     [Fact]
+    public void JSON_in_a_Windows_code_page_is_read_with_a_warning()
+    {
+        List<string> warnings = [];
+        string path = _folder.Write("p.json", System.Text.Encoding.Latin1.GetBytes(SampleText));
+        Assert.StartsWith("Säge", ProblemFile.Read(path, new() { Warn = warnings.Add }).Departments[1].Name);
+        Assert.Contains("Windows-1252", Assert.Single(warnings));
+    }
+
+    [Fact]
     public void Any_names_and_numbers_survive_JSON_and_any_numbers_the_benchmark_format()
     {
         for (uint seed = 1; seed <= 25; seed++)

@@ -15,7 +15,7 @@ public class SolverTests
         { "MaxSeconds cannot be negative", new() { MaxSeconds = -1 } },
         { "TargetCost", new() { TargetCost = double.NaN } },
         { "mutation", new() { Algorithm = Algorithm.Classic, MutationRate = 1.5 } },
-        { "SEL_", new() { Algorithm = Algorithm.Classic, Variant = Variant.SEL_TN | Variant.SEL_RL } },
+        { "Variant names both", new() { Algorithm = Algorithm.Classic, Variant = Variant.SEL_TN | Variant.SEL_RL } },
         { "slicing", new() { Algorithm = Algorithm.Classic, Structure = Structure.Slicing } },
         { "memory", new() { Algorithm = Algorithm.Classic, Islands = 40_000, IslandSize = 50_000 } },
         { "layout", new() { InitialLayout = "FLP1:?" } },
