@@ -5,6 +5,8 @@ param([string] $Checkout, [switch] $Examples)
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 $start = $PWD.Path
+# An empty configuration keeps Slurm's commands in the examples from looking for a cluster.
+$env:SLURM_CONF = '/dev/null'
 
 function Test-Use([string] $Name, [scriptblock] $Body) {
     Set-Location (New-Item -ItemType Directory (Join-Path $start ([guid]::NewGuid())))

@@ -98,13 +98,16 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
             fault: Fault.InvalidSettings),
     };
 
-    /// <summary>This very PowerShell. As a .NET tool it has no program of its own, and a program that hosts it has none at all.</summary>
+    /// <summary>This very PowerShell, unless another program hosts it.</summary>
     private string[] PowerShellCommand()
     {
         string program = Path.Join(GetVariableValue("PSHOME")?.ToString(), "pwsh");
-        return File.Exists(program) ? [program]
-            : File.Exists(program + ".dll") && Path.GetFileName(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, program + ".dll"]
-            : ["pwsh"];
+        return Path.GetFileName(Environment.ProcessPath) switch
+        {
+            "pwsh" => [Environment.ProcessPath!],
+            "dotnet" when File.Exists(program + ".dll") => [Environment.ProcessPath!, program + ".dll"],
+            _ => [File.Exists(program) ? program : "pwsh"],
+        };
     }
 
     private string ManifestPath() =>

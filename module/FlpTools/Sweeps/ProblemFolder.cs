@@ -20,6 +20,8 @@ internal sealed partial class ProblemFolder
     /// <summary>Of the stored copy, which is never rewritten. Each row holds it too.</summary>
     public string Fingerprint { get; private set; }
 
+    public bool HasStoredCopy { get; private set; }
+
     public string RowsPath => RowsIn(Root);
 
     public string WorkPath => Path.Join(Root, "unfinished");
@@ -42,7 +44,7 @@ internal sealed partial class ProblemFolder
         try
         {
             string text = InputFile.Decode(InputFile.ReadBytes(path));
-            return new(root, ProblemJson.Read(path, text).Build(new()), text);
+            return new(root, ProblemJson.Read(path, text).Build(new()), text) { HasStoredCopy = true };
         }
         catch (FlpException e) when (e.Fault == Fault.InvalidInput)
         {
@@ -103,7 +105,7 @@ internal sealed partial class ProblemFolder
                 new Place(Root));
         }
 
-        Fingerprint = stored.Fingerprint;
+        (Fingerprint, HasStoredCopy) = (stored.Fingerprint, true);
         return true;
     }
 }

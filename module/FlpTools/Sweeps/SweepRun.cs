@@ -66,7 +66,8 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
             }
         }
 
-        SweepPlan.CreateFolders(missing, cancellation);
+        // A finished sweep is only read, so its folder may be read-only.
+        SweepPlan.CreateFolders(missing.Concat(solves.Where(solve => !solve.Folder.HasStoredCopy)), cancellation);
         missing.ForEach(_queue.Add);
         return solves.Count - missing.Count;
     }

@@ -61,6 +61,7 @@ internal sealed class JobScript
             $"export FLP_MODULE={ShellWord(request.Module)}",
             $"export FLP_SWEEP={ShellWord(folder.Sweep)}",
             $"export FLP_SUBMISSION={ShellWord(folder.Name)}",
+            "export NO_COLOR=1",
             "# A task that was given no GPU must not take one.",
             "export CUDA_VISIBLE_DEVICES=\"${CUDA_VISIBLE_DEVICES-}\"",
             $"exec {string.Join(' ', request.PowerShell.Select(ShellWord))} -NoProfile -NonInteractive -Command {ShellWord(TaskCommand)}",
