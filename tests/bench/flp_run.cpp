@@ -13,6 +13,7 @@ flp_run FILE [--algorithm Memetic|Classic|Conventional] [--structure Bays|Vertic
   [--islands N] [--island-size N] [--crossover R] [--mutation R] [--interval N] [--migrants N]
   [--variants SEL_TN,MIG_I,...] [--generations N] [--seconds S] [--stall N] [--target COST] [--initial LAYOUT]
   [--backend Auto|Cpu|Cuda|Sequential] [--isa Best|Scalar|AVX2|AVX512|NEON] [--threads N] [--device N]
+  [--settings, to print the population that these options give and solve nothing]
 )";
 
 // Each list is in the order of its enumeration in flp.h.
@@ -68,6 +69,12 @@ void solve_each_seed(Options& options) {
     RunTable table(options);
     flp_settings settings = take_settings(options);
     const std::string initial_layout = options.text("initial", "");
+    if (options.flag("settings")) {
+        call(flp_settings_resolve, Problem(table.plant()).get(), &settings);
+        std::cout << "Islands,IslandSize,Departments,Flows\n" << settings.islands << ',' << settings.island_size << ','
+                  << table.plant().size() << ',' << table.plant().flows.size() << '\n';
+        return;
+    }
     options.refuse_the_rest();
 
     // The first run's time includes the engine and the problem's tables; later seeds reuse them, as a sweep does.

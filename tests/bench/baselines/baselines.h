@@ -29,7 +29,7 @@ struct AnnealerSettings {
     double seconds = std::numeric_limits<double>::infinity();
     double target_cost = -std::numeric_limits<double>::infinity();
     double length = 1000;  // moves of one cooling, over the square of the departments
-    double heat = 0.3;     // first temperature, over a random layout's cost for each department
+    double heat = 1;       // first temperature, over a random layout's cost for each department
 };
 
 // Simulated annealing with restarts; threads are independent. Generations count coolings, evaluations count moves.

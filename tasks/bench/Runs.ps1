@@ -1,0 +1,71 @@
+# Runs the programs of tests/bench, and saves each run's row as soon as it ends.
+
+# Takes a program's name and its arguments, and returns the CSV rows that it prints.
+function Invoke-BenchProgram {
+    $name, $arguments = $args
+    Invoke-Program (Join-Path $BuildRoot native $name) $arguments | ConvertFrom-Csv
+}
+
+function Open-RunLog([string] $Part) {
+    $Bench.Log = Join-Path $Bench.Folder "$($Part.ToLower())-runs.csv"
+    $Bench.Saved = @{}
+    if (-not (Test-Path -LiteralPath $Bench.Log)) { return }
+    if ($Bench.Resume) { $Bench.Saved = Import-Csv -LiteralPath $Bench.Log | Group-Object Command -AsHashTable -AsString }
+    else { Move-Item -LiteralPath $Bench.Log "$($Bench.Log).previous" -Force }
+}
+
+# One process. An infeasible run's cost counts as infinite, so that it is the worst in every comparison.
+function Invoke-Run([psobject] $Problem, [object[]] $Option, [string] $Program = 'flp_run', [int] $Repeat = 1) {
+    $arguments = @($Option | ForEach-Object { $_ } | ForEach-Object { "$_" })
+    $command = "$Program $(Split-Path -Leaf $Problem.Source) $arguments #$Repeat"
+    if (-not $Bench.Saved[$command]) {
+        $Bench.Saved[$command] = Invoke-BenchProgram $Program $Problem.Source $arguments |
+            Select-Object @{ Name = 'Command'; Expression = { $command } }, *
+        $Bench.Saved[$command] | Export-Csv -LiteralPath $Bench.Log -Append
+    }
+    foreach ($row in $Bench.Saved[$command]) {
+        [pscustomobject]@{
+            Cost = $row.Feasible -eq 1 ? [double]$row.Cost : [double]::PositiveInfinity
+            Generations = [long]$row.Generations
+            Seconds = [double]$row.Seconds
+            PerSecond = [double]$row.Evaluations / [double]$row.Seconds
+            PeakMB = $row.PeakMB ? [double]$row.PeakMB : [double]::NaN
+            History = @(-split $row.History | ForEach-Object {
+                    $seconds, $cost = $_ -split ':'
+                    [pscustomobject]@{ Seconds = [double]$seconds; Cost = [double]$cost }
+                })
+        }
+    }
+}
+
+function Invoke-EachSeed([psobject] $Problem, [object[]] $Option) {
+    foreach ($seed in $Bench.Seeds) { Invoke-Run $Problem ($Option + '--seed', $seed) }
+}
+
+# The best of three processes, each of which pays for its own set-up.
+function Invoke-Fastest([psobject] $Problem, [object[]] $Option, [string] $Program = 'flp_run') {
+    1..($Bench.Quick ? 1 : 3) | ForEach-Object { Invoke-Run $Problem $Option $Program $_ } |
+        Sort-Object PerSecond | Select-Object -Last 1
+}
+
+# Options for a run's length, which -Quick cuts down.
+function Limit-Time([double] $Seconds) { '--seconds', ($Bench.Quick ? 0.15 : $Seconds) }
+function Limit-Generation([int] $Count) { '--generations', ($Bench.Quick ? [int][math]::Ceiling($Count / 50) : $Count) }
+
+function Get-Least([double[]] $Value) { ($Value | Measure-Object -Minimum).Minimum }
+
+function Get-Median([double[]] $Value) {
+    $sorted = @($Value | Sort-Object)
+    ($sorted[($sorted.Count - 1) -shr 1] + $sorted[$sorted.Count -shr 1]) / 2
+}
+
+# The best feasible cost that a run had by then.
+function Get-CostAt([psobject] $Run, [double] $Seconds) {
+    Get-Least (@([double]::PositiveInfinity) + $Run.History.Where{ $_.Seconds -le $Seconds }.ForEach{ $_.Cost })
+}
+
+function Get-SecondsTo([psobject] $Run, [double] $Cost) {
+    Get-Least (@([double]::PositiveInfinity) + $Run.History.Where{ $_.Cost -le $Cost }.ForEach{ $_.Seconds })
+}
+
+function Get-GapPercent([double] $Cost, [double] $Reference) { 100 * ($Cost - $Reference) / [math]::Abs($Reference) }
