@@ -39,4 +39,5 @@ target_sources(flp PRIVATE native/solver/no_gpu.cpp)
 
 if(FLP_TESTS)
     add_subdirectory(tests/bench)
+    add_subdirectory(tests/native)
 endif()

@@ -11,8 +11,8 @@ function Measure-Warm([psobject] $Problem, [string] $Backend, [object[]] $Option
 
 # Each pair is timed through flp.h, in a run that does as little besides that step as the settings allow.
 $pairs = @(
-    @{ Figure = 6; Old = 'INI_FS1'; New = 'INI_FS2'; Generations = 0; Option = '' }
-    @{ Figure = 7; Old = 'INI_BD1'; New = 'INI_BD2'; Generations = 0; Option = '' }
+    @{ Figure = 6; Old = 'INI_FS1'; New = 'INI_FS2'; Generations = 1; Option = '--crossover 0 --mutation 0' }
+    @{ Figure = 7; Old = 'INI_BD1'; New = 'INI_BD2'; Generations = 1; Option = '--crossover 0 --mutation 0' }
     @{ Figure = 9; Old = 'SEL_TN'; New = 'SEL_RL'; Generations = 50; Option = '--crossover 0 --mutation 0 --migrants 0' }
     @{ Figure = 10; Old = 'MUT_M1'; New = 'MUT_M2'; Generations = 30; Option = '--crossover 0 --mutation 1 --migrants 0' }
     @{ Figure = 13; Old = 'MIG_I'; New = 'MIG_G'; Generations = 50; Option = '--crossover 0 --mutation 0 --interval 1 --migrants 250' }

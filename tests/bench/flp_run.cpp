@@ -71,8 +71,9 @@ void solve_each_seed(Options& options) {
     const std::string initial_layout = options.text("initial", "");
     if (options.flag("settings")) {
         call(flp_settings_resolve, Problem(table.plant()).get(), &settings);
-        std::cout << "Islands,IslandSize,Departments,Flows\n" << settings.islands << ',' << settings.island_size << ','
-                  << table.plant().size() << ',' << table.plant().flows.size() << '\n';
+        std::cout << "Islands,IslandSize,Departments,Flows\n"
+                  << settings.islands << ',' << settings.island_size << ',' << table.plant().size() << ','
+                  << table.plant().flows.size() << '\n';
         return;
     }
     options.refuse_the_rest();

@@ -64,8 +64,8 @@ flp_structure take_structure(Options& options) {
 
 int run_program(int argc, char** argv, const char* usage, void (*body)(Options&)) {
     try {
-        Options options = Options::from_arguments({argv + 1, argv + argc},
-                                                  {"help", "devices", "settings", "drop-fillers", "history", "no-header"});
+        Options options = Options::from_arguments(
+            {argv + 1, argv + argc}, {"help", "devices", "settings", "drop-fillers", "history", "no-header"});
         if (options.flag("help")) {
             std::cout << usage << "  [--seed N|A..B,...] [--drop-fillers] [--history] [--no-header]\n" << kRecipeHelp;
         } else {

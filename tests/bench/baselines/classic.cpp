@@ -114,15 +114,18 @@ private:
         return result;
     }
 
+    [[nodiscard]] double fitness(const Score& score) const {
+        return score.cost + price_ * score.broken * score.broken * score.broken;
+    }
+
     void build_wheel(int first) {
         // The paper's price is undefined before the first feasible layout, and zero once the two bests meet.
         const double scale = std::abs(best_overall_) + std::numeric_limits<double>::min();
-        const double price = best_feasible_ == kNone ? scale : std::max(best_feasible_ - best_overall_, scale / 100);
+        price_ = best_feasible_ == kNone ? scale : std::max(best_feasible_ - best_overall_, scale / 100);
         const double shift = best_overall_ > 0 ? 0 : 2 * scale;
         double total = 0;
         for (int i = 0; i < settings_.island_size; ++i) {
-            const Score& parent = parents_.scores[first + i];
-            total += scale / (parent.cost + shift + price * parent.broken * parent.broken * parent.broken);
+            total += scale / (fitness(parents_.scores[first + i]) + shift);
             wheel_[i] = total;
         }
     }
@@ -160,10 +163,12 @@ private:
         std::swap(child[n_ + place], child[n_ + place + 1]);
     }
 
+    // As in the engine, only a changed child is scored, and it takes its slot unless the holder is fitter.
     void breed(int first) {
         build_wheel(first);
         for (int child = first; child < first + settings_.island_size; ++child) {
-            copy(parents_, first + spin_wheel(), children_, child);
+            const int parent = first + spin_wheel();
+            copy(parents_, parent, children_, child);
             const bool crossed = dice_.unit() < settings_.crossover_rate;
             const bool mutated = dice_.unit() < settings_.mutation_rate && n_ > 1;
             if (crossed) {
@@ -172,8 +177,11 @@ private:
             if (mutated) {
                 mutate(genes(children_, child));
             }
-            if (crossed || mutated) {
+            if (!std::equal(genes(parents_, parent), genes(parents_, parent) + 2 * n_, genes(children_, child))) {
                 children_.scores[child] = score(genes(children_, child));
+            }
+            if (fitness(parents_.scores[child]) < fitness(children_.scores[child])) {
+                copy(parents_, child, children_, child);
             }
         }
     }
@@ -205,6 +213,7 @@ private:
     Population children_;
     double best_feasible_ = kNone;
     double best_overall_ = kNone;
+    double price_ = 0;
     Run run_;
 };
 

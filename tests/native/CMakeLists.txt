@@ -1,0 +1,32 @@
+find_package(GTest REQUIRED)
+
+add_library(flp_enumeration STATIC enumeration.cpp)
+target_link_libraries(flp_enumeration PUBLIC flp_plants)
+
+add_executable(flp_tests
+    arguments_test.cpp
+    backends_test.cpp
+    layout_strings_test.cpp
+    layouts_test.cpp
+    measuring_test.cpp
+    operators_test.cpp
+    plain_c.c
+    saved_state_test.cpp
+    settings_test.cpp
+    solving.cpp
+    stopping_test.cpp)
+target_compile_definitions(flp_tests PRIVATE FLP_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(flp_tests PRIVATE flp_enumeration flp_flags flp_handles GTest::gtest_main)
+
+# These judge how good the layouts are. Their long searches would show a sanitizer nothing new.
+if(NOT FLP_SANITIZE)
+    target_sources(flp_tests PRIVATE baselines_test.cpp quality_test.cpp)
+    target_link_libraries(flp_tests PRIVATE flp_baselines)
+endif()
+
+# The time goes to the library, so the tests themselves are built for a quick compile: as one unit, which reads
+# GoogleTest's headers once, and without optimisation.
+set_target_properties(flp_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+if(NOT MSVC)
+    target_compile_options(flp_tests PRIVATE -O0)
+endif()
