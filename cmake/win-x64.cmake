@@ -3,7 +3,3 @@ set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR AMD64)
 set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
 set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
-
-# GCC keeps 32-byte vectors on a stack that Windows aligns to only 16 bytes (GCC bug 54412).
-set(CMAKE_CXX_FLAGS_INIT "-Wa,-muse-unaligned-vector-move")
-set(CMAKE_SHARED_LINKER_FLAGS_INIT "-static")
