@@ -63,7 +63,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     endif()
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
     target_compile_definitions(flp_core PRIVATE FLP_NEON)
-    add_vector_kernels(Neon 4)
+    # Highway inlines only into code that may use AES. None is used, so processors without it run this too.
+    add_vector_kernels(Neon 4 -march=armv8-a+crypto)
 endif()
 
 # The library needs nothing but the system's C library.
