@@ -11,7 +11,9 @@ Seeds for Quality, Annealer and Population, such as 1..5 or 11,12,13.
 .PARAMETER Structure
 Bays, Slicing or both, for the same three parts.
 .PARAMETER TimeScale
-Multiplies Memetic's time limits in Quality, and the length of Population's runs.
+Multiplies Memetic's time limits in Quality. A target that is met in less time is met.
+.PARAMETER PopulationSeconds
+About how long each of Population's runs takes.
 .PARAMETER FullTime
 Quality's runs go on past their targets, to show how far below them they get.
 .PARAMETER Resume
@@ -30,6 +32,7 @@ param(
     [string[]] $Seed = '1..5',
     [string[]] $Structure = ('Bays', 'Slicing'),
     [ValidateRange(0.001, 1)] [double] $TimeScale = 1,
+    [ValidateRange(0.01, 3600)] [double] $PopulationSeconds = 1.5,
     [switch] $FullTime,
     [switch] $Resume,
     [switch] $Quick,
@@ -57,6 +60,7 @@ $Bench = @{
     Seeds = @($seeds | Select-Object -First ($Quick ? 2 : [int]::MaxValue))
     Structures = @(Split-Choice Structure $Structure Bays, Slicing)
     TimeScale = $TimeScale
+    PopulationSeconds = $PopulationSeconds
     FullTime = [bool]$FullTime
     Resume = [bool]$Resume
     Quick = [bool]$Quick

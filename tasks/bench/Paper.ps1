@@ -3,9 +3,9 @@
 $backends = @($Bench.Devices.Backend | Select-Object -Unique)
 $sizes = $Bench.Quick ? (7, 40) : (7, 12, 20, 35, 62, 100, 125)
 
-# The shortest of several runs in one process, so that starting threads or a GPU does not hide a short step.
+# The shortest of three runs in one process, so that starting threads or a GPU does not hide a short step.
 function Measure-Warm([psobject] $Problem, [string] $Backend, [object[]] $Option) {
-    $options = '--structure', 'VerticalBays', '--backend', $Backend, '--seed', ($Bench.Quick ? '1..2' : '1..4') + $Option
+    $options = '--structure', 'VerticalBays', '--backend', $Backend, '--seed', '1,1,1' + $Option
     Get-Least (Invoke-Run $Problem $options).Seconds
 }
 
@@ -80,7 +80,7 @@ $rows = foreach ($problem in $problems | Sort-Object Departments, Name) {
 }
 Write-Table paper-speedup 'Both versions against Sequential (Figures 16 and 17)' (
     '15 x 500, 100 generations, VerticalBays: seconds, and how many times as fast as one run of Classic on Sequential. ' +
-    'Parallel times are the best of four seeds on one engine. At best, the paper reports 20 for its previous version and 84 for its improved one.') $rows
+    'Parallel times are the best of three on one engine. At best, the paper reports 20 for its previous version and 84 for its improved one.') $rows
 Write-Chart paper-speedup @(
     New-BarChart 'As Figure 16: time on the larger problems' Seconds ($rows | Select-Object -Last 8) (@('Sequential') + $versions).ForEach{ "$_, s" } -LogY
     New-BarChart 'As Figure 17: speed against Sequential' 'Times as fast' $rows $versions

@@ -1,7 +1,7 @@
 # What selection, islands, migration and crossover each add to the same number of independent chains.
 
 $gaps = @()
-$rows = foreach ($problem in Select-BenchProblem SC35, 'gen:n=45,flows=120,ratio=3' AB20-ar05) {
+$rows = foreach ($problem in Select-BenchProblem SC35, 'gen:n=30,flows=80,ratio=3' AB20-ar05) {
     foreach ($structure in $Bench.Structures) {
         Write-Host "$($problem.Name), $structure"
         $usual = Invoke-BenchProgram flp_run $problem.Source --structure $structure --settings
@@ -14,7 +14,7 @@ $rows = foreach ($problem in Select-BenchProblem SC35, 'gen:n=45,flows=120,ratio
             'Islands, crossover' = '--migrants 0'
             'Default' = ''
         }
-        $generations = [math]::Max(1, (Invoke-Run $problem ('--structure', $structure + (Limit-Time $Bench.TimeScale))).Generations)
+        $generations = Measure-Generation $problem ('--structure', $structure) $Bench.PopulationSeconds
         $gap = [ordered]@{ Problem = "$($problem.Name), $structure" }
         $independent = $null
         foreach ($name in $settings.Keys) {
@@ -37,7 +37,7 @@ $rows = foreach ($problem in Select-BenchProblem SC35, 'gen:n=45,flows=120,ratio
 }
 if (-not $rows) { return }
 Write-Table population 'The same chains and generations, organised in six ways' (
-    "Seeds $($Bench.Seeds -join ', '). The generations are those that the default settings complete in $((Limit-Time $Bench.TimeScale)[1]) s. " +
+    "Seeds $($Bench.Seeds -join ', '). The generations are those that the default settings complete in $((Limit-Time $Bench.PopulationSeconds)[1]) s. " +
     'Chains on one island compete through selection. Each row lists all else that is switched on; the default has both migration and crossover.') $rows
 Write-Chart population (
     New-BarChart 'Median cost against independent chains (lower is better)' 'Percent' $gaps @($gaps[0].Keys | Select-Object -Skip 2))

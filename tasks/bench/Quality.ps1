@@ -8,7 +8,7 @@ $seeds = "Seeds $($Bench.Seeds -join ', ')"
 $stopping = $Bench.FullTime ? 'Runs use all their time.' : 'A run stops when it reaches the target.'
 
 function Invoke-ToTarget([psobject] $Problem, [string] $Structure, [Nullable[double]] $Target, [string[]] $Option) {
-    Write-Host "$($Problem.Name), $Structure $Option"
+    Write-Host "$($Problem.Name), $Structure $Option".Trim()
     $options = @(
         '--structure', $Structure, '--history'
         Limit-Time ($demands[$Structure].Seconds * $Bench.TimeScale)

@@ -16,7 +16,7 @@ function Open-RunLog([string] $Part) {
 
 # One process. An infeasible run's cost counts as infinite, so that it is the worst in every comparison.
 function Invoke-Run([psobject] $Problem, [object[]] $Option, [string] $Program = 'flp_run', [int] $Repeat = 1) {
-    $arguments = @($Option | ForEach-Object { $_ } | ForEach-Object { "$_" })
+    $arguments = @($Option | ForEach-Object { $_ } | ForEach-Object { "$_" }) -ne ''
     $command = "$Program $(Split-Path -Leaf $Problem.Source) $arguments #$Repeat"
     if (-not $Bench.Saved[$command]) {
         $Bench.Saved[$command] = Invoke-BenchProgram $Program $Problem.Source $arguments |
@@ -30,7 +30,7 @@ function Invoke-Run([psobject] $Problem, [object[]] $Option, [string] $Program =
             Seconds = [double]$row.Seconds
             PerSecond = [double]$row.Evaluations / [double]$row.Seconds
             PeakMB = $row.PeakMB ? [double]$row.PeakMB : [double]::NaN
-            History = @(-split $row.History | ForEach-Object {
+            History = @((-split $row.History) -ne '' | ForEach-Object {
                     $seconds, $cost = $_ -split ':'
                     [pscustomobject]@{ Seconds = [double]$seconds; Cost = [double]$cost }
                 })
@@ -46,6 +46,11 @@ function Invoke-EachSeed([psobject] $Problem, [object[]] $Option) {
 function Invoke-Fastest([psobject] $Problem, [object[]] $Option, [string] $Program = 'flp_run') {
     1..($Bench.Quick ? 1 : 3) | ForEach-Object { Invoke-Run $Problem $Option $Program $_ } |
         Sort-Object PerSecond | Select-Object -Last 1
+}
+
+# How many generations fit into the time, so that other runs can be given the same work.
+function Measure-Generation([psobject] $Problem, [object[]] $Option, [double] $Seconds) {
+    [math]::Max(1, (Invoke-Run $Problem ($Option + (Limit-Time $Seconds))).Generations)
 }
 
 # Options for a run's length, which -Quick cuts down.

@@ -52,20 +52,23 @@ $rows = foreach ($structure in 'Bays', 'Slicing') {
         }
     }
 }
-Write-Table speed-moves 'Memetic against the plain annealer' 'Million moves a second on one core, over 1 s.' $rows
+Write-Table speed-moves 'Memetic against the plain annealer' (
+    "Million moves a second on one core, over 1 s. Memetic's are its evaluations, which leave out moves that it drops unscored.") $rows
 Write-Chart speed-moves (New-BarChart "Memetic's moves against the plain annealer's" 'Times as many' $rows Ratio, Target)
 
 $problem = Get-BenchProblem Du62
 $rows = foreach ($case in '--algorithm Classic --islands 15', '--algorithm Classic --islands 1', '--algorithm Memetic',
     '--algorithm Memetic --islands 15', '--algorithm Memetic --islands 1', '--algorithm Memetic --structure Slicing') {
-    $one, $two = 1, 2 | ForEach-Object { Invoke-Fastest $problem ((-split $case) + (Limit-Time 0.6) + '--backend', 'Cpu', '--threads', $_) }
+    $options = (-split $case) + '--backend', 'Cpu', '--threads'
+    $generations = Measure-Generation $problem ($options + 1) 0.8
+    $one, $two = 1, 2 | ForEach-Object { Invoke-Fastest $problem ($options + $_, '--generations', $generations) }
     [ordered]@{
         Setting = $case -replace '--(algorithm|structure) ' -replace '--islands', '-Islands'
         'One thread' = Format-Figure ($one.PerSecond / 1e6)
         'Two threads' = Format-Figure ($two.PerSecond / 1e6)
     } + (New-Ratio ($two.PerSecond / $one.PerSecond) ($cpu.Processors -eq 1 ? 0 : 1.8))
 }
-Write-Table speed-threads 'Two threads against one' "Million scores a second on $($problem.Name), over 0.6 s." $rows
+Write-Table speed-threads 'Two threads against one' "Million scores a second on $($problem.Name), over the generations that one thread completes in 0.8 s." $rows
 
 $sparse, $dense = 400, 4000 | ForEach-Object { New-GeneratedProblem 100 $_ }
 $rows = foreach ($case in ('Classic', 500, 30), ('Memetic', 32, 10)) {
@@ -98,7 +101,7 @@ $rows = foreach ($case in ('Memetic, until it reaches the target', "--target $($
 }
 Write-Table speed-small 'Many small solves' "$($problem.Name), one seed after another on one engine, through flp.h." $rows
 
-if (Test-Path -Path "$BuildRoot/native/core_peak*") {
+if (Get-ChildItem -LiteralPath "$BuildRoot/native" -Filter core_peak*) {
     $rows = Invoke-BenchProgram core_peak | ForEach-Object {
         [ordered]@{
             'Instruction set' = $_.InstructionSet
