@@ -11,7 +11,7 @@ internal static class BaselineRows
         {
             return Layouts.Arrange(problem, PlacementRows.Read(values, problem, Parameter, resolvePath));
         }
-        catch (FlpException e) when (e.Place == default)
+        catch (FlpException e) when (e.Place == default || e.Place == new Place(problem.Name))
         {
             throw e.At(new Place(Parameter));
         }
