@@ -5,7 +5,7 @@ namespace FlpTools.Drawing;
 /// <summary>Samples with their meanings, set in rows like words.</summary>
 internal sealed class Legend
 {
-    public const double SampleWidth = 26;
+    public const double SampleWidth = 34;
     private const double TextSize = 12;
     private const double RowHeight = 21;
 
@@ -16,7 +16,7 @@ internal sealed class Legend
 
     public static XElement Stroke() => Svg.Line(new Spot(0, 0), new Spot(SampleWidth, 0));
 
-    public static XElement Swatch() => Svg.Rect(new Box(6, -6, SampleWidth - 6, 12));
+    public static XElement Swatch() => Svg.Rect(new Box(SampleWidth - 22, -6, 22, 12));
 
     /// <summary>Draws the entries and returns the height that they took.</summary>
     public double Draw(XElement parent, Spot corner, double width)

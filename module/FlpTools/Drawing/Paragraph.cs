@@ -45,7 +45,7 @@ internal sealed record Paragraph(IReadOnlyList<string> Lines, double Size)
         string piece = "";
         foreach (string letter in TextWidth.Letters(text))
         {
-            if (piece.Length > 0 && MayBreak(piece[^1], letter[0]))
+            if (MayBreak(piece, letter[0]))
             {
                 yield return piece;
                 piece = "";
@@ -57,7 +57,13 @@ internal sealed record Paragraph(IReadOnlyList<string> Lines, double Size)
         yield return piece;
     }
 
-    private static bool MayBreak(char before, char after) =>
-        !char.IsWhiteSpace(after) && (char.IsWhiteSpace(before)
-            || (char.IsLetter(after) && (before is '-' or '/' or '_' || TextWidth.IsSquare(before) || (char.IsLetter(before) && TextWidth.IsSquare(after)))));
+    private static bool MayBreak(string before, char next) => before switch
+    {
+        _ when char.IsWhiteSpace(next) => false,
+        [.., var last] when char.IsWhiteSpace(last) => true,
+        _ when !char.IsLetter(next) => false,
+        [.., var letter, '-' or '/' or '_'] => char.IsLetter(letter),
+        [.., var last] => char.IsLetter(last) && (TextWidth.IsSquare(last) || TextWidth.IsSquare(next)),
+        _ => false,
+    };
 }

@@ -56,7 +56,7 @@ public sealed class PlanSheetTests
     [Theory]
     [InlineData(0, 0, 8, 6, 8, true)]
     [InlineData(1, 4, 0, 4, 4, true)]
-    [InlineData(2, 4, 2, 8, 2, false)]
+    [InlineData(2, 4, 1, 8, 1, false)]
     public void A_rule_lies_along_its_wall_or_across_its_gap(int rule, double x1, double y1, double x2, double y2, bool alongWall) =>
         Assert.Equal(new(new(x1, y1), new(x2, y2), alongWall), RuleLine.Of(Workshop.Proposal.Main, Workshop.Problem.Rules[rule]));
 

@@ -6,14 +6,15 @@ namespace FlpTools.Drawing;
 internal sealed class FlowArrows
 {
     private const double Thinnest = 1;
-    private const int AlwaysDrawn = 20;
+    private const int AlwaysDrawn = 28;
     private const int MostOnDemand = 8000;
-    private static readonly double[] Bends = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
+    private static readonly double[] Bends = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55, 0.8, -0.8];
 
     private readonly Plan _plan;
     private readonly IReadOnlyList<Box> _ends;
     private readonly Clutter _clutter;
     private readonly double _widest;
+    private readonly double _widestBow;
     private readonly int _drawn;
 
     /// <param name="ends">The label of each department, then the marker of each dock.</param>
@@ -22,11 +23,15 @@ internal sealed class FlowArrows
     {
         (_plan, _ends, _clutter) = (plan, ends, clutter);
         double side = Math.Sqrt(floor.Width * floor.Height);
-        _widest = Math.Clamp(side / Math.Sqrt(plan.Placements.Count) / 20, 3, 11);
+        _widestBow = 0.4 * Math.Min(floor.Width, floor.Height);
 
         // Past a certain length of line the plan would vanish under its flows.
         double ink = side * (5 + (0.9 * Math.Sqrt(plan.Placements.Count)));
         _drawn = plan.Trips.TakeWhile((trip, rank) => (ink -= Span(trip)) > 0 || rank < AlwaysDrawn).Count();
+
+        // Many flows of nearly the greatest weight would all be drawn fat.
+        double fullWidths = _drawn == 0 ? 1 : Volume(plan.Trips.Take(_drawn)) / Heaviest;
+        _widest = Math.Clamp(side / Math.Sqrt(plan.Placements.Count) / 18, 4, 11) * Math.Clamp(12 / fullWidths, 0.5, 1);
     }
 
     /// <summary>Says which flows were left out, if any.</summary>
@@ -56,7 +61,7 @@ internal sealed class FlowArrows
         if (amounts.Length > 0)
         {
             double middle = amounts.MinBy(amount => Math.Abs(amount - ((amounts[0] + amounts[^1]) / 2)));
-            foreach (double amount in new[] { amounts[0], middle, amounts[^1] }.Distinct())
+            foreach (double amount in new[] { amounts[0], middle, amounts[^1] }.DistinctBy(amount => Math.Round(Width(amount))))
             {
                 legend.Add($"Flow of {Figures.Rounded(amount)}", Shape(sample, amount));
             }
@@ -87,9 +92,12 @@ internal sealed class FlowArrows
     private XElement Draw(Trip trip, string className)
     {
         double width = Width(trip.Amount);
-        (Box from, Box to) = (_ends[trip.From].Grown(4), _ends[trip.To].Grown(4));
-        Arc arc = Bends.Select(bend => (Bend: bend, Arc: Arc.Between(from, to, bend, HeadLength(width) + 4)))
-            .MinBy(way => way.Arc.Spots(40).Average(_clutter.At) + Math.Abs(way.Bend)).Arc;
+        double span = Math.Max(Span(trip), 1);
+
+        // A curve strays from the straight line by half its bend.
+        Arc arc = Bends.Select(bend => bend * Math.Min(1, 2 * _widestBow / span / Bends.Max()))
+            .Select(bend => (Bend: bend, Arc: Arc.Between(_ends[trip.From], _ends[trip.To], bend, HeadLength(width) + 4)))
+            .MinBy(way => way.Arc.Spots(40).Average(_clutter.At) + (0.8 * Math.Abs(way.Bend))).Arc;
         if (className == "flow")
         {
             foreach (Spot spot in arc.Spots((int)(arc.Length / 4) + 1))

@@ -8,7 +8,8 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
     private const double LeastSize = 9;
     private const double ComfortableSize = 11;
     private const double BoldWidening = 1.07;
-    private const double Padding = 3;
+    private const double Roomy = 16;
+    private const double Tight = 5;
     private const int LongestName = 400;
 
     public Box Box => Turned ? Box.Around(Centre, Height, Width) : Box.Around(Centre, Width, Height);
@@ -19,7 +20,7 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
 
     private double Height => Name.Height + (Sides is null ? 0 : 1.25 * SidesSize);
 
-    /// <summary>The most legible label that fits, or null. It gives up the sides, level text and size, in that order.</summary>
+    /// <summary>The most legible label that fits, or null.</summary>
     public static NameLabel? Fit(string name, string? sides, Box room, double greatestSize)
     {
         if (name.Length > LongestName)
@@ -27,18 +28,19 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
             return null;
         }
 
-        bool brief = name.Length <= 3;
-        (string? Sides, bool Turned, double Least)[] attempts =
+        // From the most wanted to the least. Room around a label is room for its arrows.
+        Setting[] settings =
         [
-            (sides, false, ComfortableSize),
-            brief ? (null, false, LeastSize) : (sides, true, ComfortableSize),
-            (null, false, ComfortableSize),
-            (null, true, ComfortableSize),
-            (null, false, LeastSize),
-            (null, true, LeastSize),
+            new(sides, Turned: false, ComfortableSize, Roomy),
+            new(sides, Turned: false, ComfortableSize, Tight),
+            name.Length <= 3 ? new(null, Turned: false, LeastSize, 0) : new(sides, Turned: true, ComfortableSize, Tight),
+            new(null, Turned: false, ComfortableSize, Tight),
+            new(null, Turned: true, ComfortableSize, Tight),
+            new(null, Turned: false, LeastSize, Tight),
+            new(null, Turned: true, LeastSize, Tight),
+            new(null, Turned: room.Height > 1.5 * room.Width, LeastSize, Tight, SplitsWords: true),
         ];
-        return attempts.SelectMany(attempt => Candidates(name, attempt.Sides, attempt.Turned, room, attempt.Least, greatestSize))
-            .FirstOrDefault(label => label.Box.Width <= room.Width - (2 * Padding) && label.Box.Height <= room.Height - Padding);
+        return settings.SelectMany(setting => Fitting(name, setting, room, greatestSize)).FirstOrDefault();
     }
 
     /// <param name="backing">The colour behind the label, which dims the arrows that pass under it.</param>
@@ -53,16 +55,25 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
         return Turned ? label.Turned(-90, Centre) : label;
     }
 
-    private static IEnumerable<NameLabel> Candidates(string name, string? sides, bool turned, Box room, double least, double greatest)
+    private static IEnumerable<NameLabel> Fitting(string name, Setting setting, Box room, double greatestSize)
     {
-        double length = ((turned ? room.Height : room.Width) - (2 * Padding)) / BoldWidening;
-        for (double size = greatest; size >= least; size--)
+        (double length, double depth) = setting.Turned ? (room.Height, room.Width) : (room.Width, room.Height);
+        length -= setting.Margin;
+        depth -= Math.Max(0, setting.Margin - Tight);
+        int mostLines = Math.Clamp((int)(TextWidth.Of(name, 1) / 2.2), 1, setting.SplitsWords ? 3 : 5);
+        for (double size = setting.SplitsWords ? ComfortableSize : greatestSize; size >= setting.LeastSize; size--)
         {
-            // Short lines first: they leave the arrows room to show.
-            foreach (double width in new[] { Math.Min(0.8 * length, 12 * size), length })
+            foreach (double width in new[] { Math.Min(length, 13 * size), length })
             {
-                yield return new NameLabel(Paragraph.Wrap(name, size, width), sides, turned, room.Centre);
+                Paragraph lines = Paragraph.Wrap(name, size, width / BoldWidening, setting.SplitsWords);
+                NameLabel label = new(lines, setting.Sides, setting.Turned, room.Centre);
+                if (lines.Lines.Count <= mostLines && label.Width <= length && label.Height <= depth)
+                {
+                    yield return label;
+                }
             }
         }
     }
+
+    private sealed record Setting(string? Sides, bool Turned, double LeastSize, double Margin, bool SplitsWords = false);
 }

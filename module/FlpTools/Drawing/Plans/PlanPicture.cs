@@ -36,7 +36,7 @@ internal sealed class PlanPicture
         _spare = SpareFloor.Of(plan);
         _rules = [.. Enumerable.Range(0, problem.Rules.Count).OrderBy(plan.Keeps).Take(MostRules).Order()];
         _departments = new DepartmentMarks(plan, scale, tags, detail != Detail.Sketch);
-        Box[] ends = [.. _departments.Anchors, .. problem.Docks.Select(dock => tags.Take(DockMarks.Marker(dock, scale)))];
+        Box[] ends = [.. _departments.Anchors, .. problem.Docks.Select(dock => tags.Take(DockMarks.Marker(dock, scale)).Grown(2))];
         XElement[] docks = [.. problem.Docks.Select(dock => DockMarks.Draw(dock, scale, tags))];
         XElement[] rules = [.. _rules.Select(rule => RuleMarks.Draw(plan, scale, rule, tags))];
         Box content = _departments.Rooms.Concat(tags.Taken).Aggregate(scale.Floor, (all, box) => all.Joined(box));

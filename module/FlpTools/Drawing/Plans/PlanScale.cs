@@ -20,7 +20,7 @@ internal sealed class PlanScale
     public static PlanScale Legible(IReadOnlyList<Plan> plans, double shrink = 1)
     {
         int departments = plans[0].Placements.Count;
-        double area = Math.Clamp(departments * 12_000.0, 480_000 * shrink * shrink, 6_000_000);
+        double area = Math.Min((400_000 * shrink * shrink) + (departments * 10_000.0), 8_000_000);
         (double width, double height) = Extent(plans);
         double longest = Math.Sqrt(area) * 2.3;
         return new PlanScale(plans[0].Problem, Math.Min(Math.Sqrt(area / width / height), Math.Min(longest / width, 0.7 * longest / height)));

@@ -15,7 +15,7 @@ internal sealed record Proposal(IReadOnlyList<Plan> Plans, Plan? Baseline = null
     public string Facts => string.Join(
         " · ",
         Figures.Counted(Problem.Departments.Count, "department"),
-        $"floor {Figures.Sides(Problem.Width, Problem.Height)}",
+        $"floor {Figures.Rounded(Problem.Width, 5)} × {Figures.Rounded(Problem.Height, 5)}",
         $"cost is flow × {(Problem.Distance == Distance.Euclidean ? "straight-line" : "rectilinear")} distance between centres");
 
     /// <summary>Every plan with its heading and verdict, in the order in which they stand side by side.</summary>

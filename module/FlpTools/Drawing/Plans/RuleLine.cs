@@ -29,13 +29,15 @@ internal readonly record struct RuleLine(Spot From, Spot To, bool AlongWall)
     {
         (double fromX, double toX, bool sharesX) = Between(first.Left, first.Right, second.Left, second.Right, touch);
         (double fromY, double toY, bool sharesY) = Between(first.Top, first.Bottom, second.Top, second.Bottom, touch);
-        (double middleX, double middleY) = ((fromX + toX) / 2, (fromY + toY) / 2);
+
+        // Off the middle, where the names and arrows are.
+        (double besideX, double besideY) = (fromX + ((toX - fromX) / 4), fromY + ((toY - fromY) / 4));
         bool alongWall = (sharesX && Math.Abs(toY - fromY) <= touch) || (sharesY && Math.Abs(toX - fromX) <= touch);
         return alongWall
             ? new RuleLine(new Spot(fromX, fromY), new Spot(toX, toY), true)
             : new RuleLine(
-                new Spot(sharesX ? middleX : fromX, sharesY ? middleY : fromY),
-                new Spot(sharesX ? middleX : toX, sharesY ? middleY : toY),
+                new Spot(sharesX ? besideX : fromX, sharesY ? besideY : fromY),
+                new Spot(sharesX ? besideX : toX, sharesY ? besideY : toY),
                 false);
     }
 

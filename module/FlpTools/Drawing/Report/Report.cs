@@ -55,7 +55,7 @@ internal static class Report
         List<Html> cards = [Card("Cost", Figures.Rounded(layout.Cost, 5), "flow × distance")];
         if (comparison is not null)
         {
-            string amount = Figures.Rounded(Math.Abs(comparison.Saving), 5);
+            string amount = Figures.Rounded(Math.Abs(comparison.Saving));
             string figure = comparison.SavingPercent is { } percent ? Figures.Percent(Math.Round(Math.Abs(percent), 7)) : amount;
             string state = comparison.BaselineFeasible ? "feasible" : $"not feasible: {Faults(comparison.BaselineViolations.Count)}";
             cards.Add(Card("Baseline", Figures.Rounded(comparison.BaselineCost, 5), state));
@@ -104,7 +104,7 @@ internal static class Report
             {Svg.Root(bounds.Width, bounds.Height, panel.Heading).Holding(picture.Drawing.Moved(-bounds.Left, -bounds.Top))}
             </figure>
             """));
-        return Html.Section("alternatives", "Side by side", Html.Of($"<div class=\"gallery\">{figures}</div>"));
+        return Html.Section("alternatives", "Side by side", Html.Of($"<div class=\"gallery {(longFloor ? "long" : "")}\">{figures}</div>"));
     }
 
     private static string Resource(string name)
