@@ -5,7 +5,7 @@ namespace FlpTools.Drawing;
 /// <summary>The departments' rectangles and names. A name that does not fit becomes a number that a key explains.</summary>
 internal sealed class DepartmentMarks
 {
-    private const double WidestStrip = 70;
+    private const double WidestStrip = 90;
 
     private readonly Plan _plan;
     private readonly HashSet<string> _atFault;
@@ -19,7 +19,7 @@ internal sealed class DepartmentMarks
         _plan = plan;
         _atFault = [.. plan.Measurement.DepartmentsAtFault];
         Rooms = [.. plan.Placements.Select(scale.Of)];
-        double size = Math.Round(Math.Clamp(Math.Sqrt(Rooms.Average(room => room.Width * room.Height)) / 9, 11, detailed ? 16 : 12));
+        double size = Math.Round(Math.Clamp(Math.Sqrt(Rooms.Average(room => room.Width * room.Height)) / 10.5, 11, detailed ? 16 : 12));
         _labels = [.. plan.Placements.Select((place, i) => NameLabel.Fit(place.Department, detailed ? Sides(i) : null, Rooms[i], size))];
         _keys = new string?[Rooms.Length];
         _seats = [.. _labels.Select((label, i) => label is null ? default : tags.Take(Seat(label.Box, Rooms[i])))];

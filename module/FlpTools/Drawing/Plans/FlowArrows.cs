@@ -27,10 +27,11 @@ internal sealed class FlowArrows
 
         // Past a certain length of line the plan would vanish under its flows.
         double ink = side * (5 + (0.9 * Math.Sqrt(plan.Placements.Count)));
-        _drawn = plan.Trips.TakeWhile((trip, rank) => (ink -= Span(trip)) > 0 || rank < AlwaysDrawn).Count();
+        int affordable = plan.Trips.TakeWhile((trip, rank) => (ink -= Span(trip)) > 0 || rank < AlwaysDrawn).Count();
+        _drawn = plan.Trips.Count <= 1.25 * affordable ? plan.Trips.Count : affordable;
 
         // Many flows of nearly the greatest weight would all be drawn fat.
-        double fullWidths = _drawn == 0 ? 1 : Volume(plan.Trips.Take(_drawn)) / Heaviest;
+        double fullWidths = _drawn == 0 ? 1 : Volume(plan.Trips.Take(AlwaysDrawn)) / Heaviest;
         _widest = Math.Clamp(side / Math.Sqrt(plan.Placements.Count) / 18, 4, 11) * Math.Clamp(12 / fullWidths, 0.5, 1);
     }
 

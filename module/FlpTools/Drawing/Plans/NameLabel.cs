@@ -49,7 +49,7 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
         Box level = Box.Around(Centre, Width, Height);
         XElement label = Svg.Group(
             "label",
-            Svg.Rect(level).Filled(backing).With("fill-opacity", 0.8).With("rx", 3),
+            Svg.Rect(level.Grown(-1.5)).Filled(backing).With("fill-opacity", 0.8).With("rx", 3),
             Name.Draw(new Spot(Centre.X, level.Top), "middle").Bold(),
             Sides is null ? null : Svg.Text(Sides, new Spot(Centre.X, level.Bottom - (0.6 * SidesSize)), SidesSize, "middle").Filled(Palette.Muted));
         return Turned ? label.Turned(-90, Centre) : label;

@@ -22,8 +22,8 @@ internal sealed class PlanScale
         int departments = plans[0].Placements.Count;
         double area = Math.Min((400_000 * shrink * shrink) + (departments * 10_000.0), 8_000_000);
         (double width, double height) = Extent(plans);
-        double longest = Math.Sqrt(area) * 2.3;
-        return new PlanScale(plans[0].Problem, Math.Min(Math.Sqrt(area / width / height), Math.Min(longest / width, 0.7 * longest / height)));
+        double longest = Math.Sqrt(area) * 2.5;
+        return new PlanScale(plans[0].Problem, Math.Min(Math.Sqrt(area / width / height), longest / Math.Max(width, height)));
     }
 
     public static PlanScale Within(IReadOnlyList<Plan> plans, double pageWidth, double pageHeight)
