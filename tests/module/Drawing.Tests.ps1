@@ -8,7 +8,7 @@ BeforeAll {
         -Flow (@(0..4 | ForEach-Object { @{ From = $Names[$_]; To = $Names[$_ + 1]; Flow = 7 - 2 * $_ } }) +
         @{ From = 'Door'; To = $Names[0]; Flow = 0.1 }) `
         -Rule @{ Kind = 'Wall'; Department = $Names[0] }
-    $Quick = @{ Algorithm = 'Classic'; Islands = 2; IslandSize = 60 }
+    $Quick = @{ Algorithm = 'Classic'; Islands = 6; IslandSize = 200 }
     $Results = $Plant | Invoke-FlpSolve @Quick -Generations 30 -Alternatives 3
     $Best = $Results[0]
 

@@ -30,7 +30,7 @@ internal sealed record Proposal(IReadOnlyList<Plan> Plans, Plan? Baseline = null
         for (int rank = 1; rank < Plans.Count; rank++)
         {
             Plan plan = Plans[rank];
-            string seed = plan.Result is { } result && result.Seed != Main.Result?.Seed ? $" (seed {Words.Count(result.Seed)})" : "";
+            string seed = plan.Result is { } result && result.Seed != Main.Result?.Seed ? $" (seed {result.Seed})" : "";
             string verdict = Baseline is null ? plan.Verdict(Main, "the proposed layout") : plan.Verdict(Baseline, "the baseline");
             yield return (plan, $"Alternative {Words.Count(rank)}{seed}", verdict);
         }
