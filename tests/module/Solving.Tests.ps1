@@ -59,11 +59,15 @@ Describe 'Invoke-FlpSolve' {
         { $problem | Invoke-FlpSolve @brief -Backend Cuda -Device 99 -ErrorAction Stop } | Should -Throw
     }
 
-    It 'starts from a result, and returns alternatives as rows' {
+    It 'starts from a result' {
         $first = $problem | Invoke-FlpSolve @brief
-        $rows = $problem | Invoke-FlpSolve @brief -InitialLayout $first -Alternatives 3 -Seed 2
+        $second = $problem | Invoke-FlpSolve -InitialLayout $first -Generations 0 -Seed -1
+        $second.Cost | Should -BeLessOrEqual $first.Cost
+    }
+
+    It 'returns alternatives as rows, and remembers the best' {
+        $rows = $problem | Invoke-FlpSolve -Generations 20 -Alternatives 3
         $rows.Count | Should -Be 3
-        $rows[0].Cost | Should -BeLessOrEqual $first.Cost
         $FlpLastResult.Layout | Should -Be $rows[0].Layout
     }
 

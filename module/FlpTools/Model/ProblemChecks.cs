@@ -7,6 +7,11 @@ internal static class ProblemChecks
 {
     private const double Slack = 1 + Limits.Tolerance;
 
+    // Within these bounds, which the native library shares, no cost can overflow.
+    private const double Largest = 1e100;
+    private const double FarthestDock = 1000;
+    private const string Positive = "above 0 (from 1e-100 to 1e100)";
+
     public static void Check(ProblemDraft draft)
     {
         if (draft.Departments.Count == 0)
@@ -21,7 +26,7 @@ internal static class ProblemChecks
         (double width, double height) = (draft.Width.GetValueOrDefault(), draft.Height.GetValueOrDefault());
         CheckFloor(draft, width, height);
         draft.Departments.ForEach(d => CheckFit(d.Item, width, height, d.Place));
-        draft.Docks.ForEach(d => CheckDock(d.Item, d.Place));
+        draft.Docks.ForEach(d => CheckDock(d.Item, FarthestDock * Math.Max(width, height), d.Place));
         draft.Flows.ForEach(f => CheckFlow(f.Item, f.Place));
         draft.Rules.ForEach(r => CheckRule(r.Item, r.Place));
         if (!Enum.IsDefined(draft.Distance) || !double.IsFinite(draft.ReferenceCost ?? 0))
@@ -31,7 +36,7 @@ internal static class ProblemChecks
         }
     }
 
-    private static bool IsPositive(double value) => double.IsFinite(value) && value > 0;
+    private static bool IsPositive(double value) => value is >= 1 / Largest and <= Largest;
 
     private static void CheckCount<T>(List<(T, Place Place)> items, int limit, string kind)
     {
@@ -50,10 +55,10 @@ internal static class ProblemChecks
         if (!IsPositive(department.Area))
         {
             throw new FlpException(
-                $"the area of {name} is {Number(department.Area)}; it must be a number above 0.", place);
+                $"the area of {name} is {Number(department.Area)}; it must be {Positive}.", place);
         }
 
-        if (department.MaxAspectRatio is { } ratio and not 0 && !(double.IsFinite(ratio) && ratio >= 1))
+        if (department.MaxAspectRatio is { } ratio and not 0 && ratio is not (>= 1 and <= Largest))
         {
             throw new FlpException(
                 $"the greatest aspect ratio of {name} is {Number(ratio)}; "
@@ -63,16 +68,16 @@ internal static class ProblemChecks
         if (department.MinSide is { } side and not 0 && !IsPositive(side))
         {
             throw new FlpException(
-                $"the least side of {name} is {Number(side)}; it must be a number above 0, or 0 for none.", place);
+                $"the least side of {name} is {Number(side)}; it must be {Positive}, or 0 for none.", place);
         }
     }
 
     private static void CheckFloor(ProblemDraft draft, double width, double height)
     {
-        if (!IsPositive(width) || !IsPositive(height) || !IsPositive(width * height))
+        if (!IsPositive(width) || !IsPositive(height))
         {
             throw new FlpException(
-                $"the floor is {Number(width)} x {Number(height)}; its width and height must be numbers above 0.",
+                $"the floor is {Number(width)} x {Number(height)}; its width and height must be {Positive}.",
                 draft.FloorPlace);
         }
 
@@ -108,23 +113,24 @@ internal static class ProblemChecks
         }
     }
 
-    private static void CheckDock(Dock dock, Place place)
+    private static void CheckDock(Dock dock, double reach, Place place)
     {
-        if (!double.IsFinite(dock.X) || !double.IsFinite(dock.Y))
+        if (!(Math.Abs(dock.X) <= reach && Math.Abs(dock.Y) <= reach))
         {
             throw new FlpException(
-                $"dock {Quote(dock.Name)} is at {Number(dock.X)}, {Number(dock.Y)}; both must be finite numbers.",
+                $"dock {Quote(dock.Name)} is at {Number(dock.X)}, {Number(dock.Y)}; it must be near the floor. "
+                + "Are the units the same?",
                 place);
         }
     }
 
     private static void CheckFlow(Flow flow, Place place)
     {
-        if (!double.IsFinite(flow.Amount))
+        if (flow.Amount is not (>= -Largest and <= Largest))
         {
             throw new FlpException(
                 $"the flow from {Quote(flow.From)} to {Quote(flow.To)} is {Number(flow.Amount)}; "
-                + "it must be a finite number.",
+                + "it must be a number from -1e100 to 1e100.",
                 place);
         }
     }

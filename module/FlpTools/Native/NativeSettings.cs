@@ -19,6 +19,7 @@ internal static unsafe class NativeSettings
         native.structure = (flp_structure)settings.Structure;
         native.variants = (int)settings.Variant;
         native.backend = (flp_backend)settings.Backend;
+        native.seed = settings.Seed ?? native.seed;
         Set(ref native.islands, settings.Islands);
         Set(ref native.island_size, settings.IslandSize);
         Set(ref native.crossover_rate, settings.CrossoverRate);
@@ -28,7 +29,6 @@ internal static unsafe class NativeSettings
         Set(ref native.generations, settings.Generations);
         Set(ref native.max_seconds, settings.MaxSeconds);
         Set(ref native.stall_generations, settings.StallGenerations);
-        Set(ref native.seed, settings.Seed);
         Set(ref native.threads, settings.Threads);
         Set(ref native.device, settings.Device);
         Set(ref native.alternatives, settings.Alternatives);

@@ -7,6 +7,7 @@ namespace FlpTools;
 internal sealed class Search(Problem problem, SolveSettings given)
 {
     private const double StepSeconds = 0.1;
+    private const int MostViolationsShown = 6;
 
     private readonly SolveRun _run = new(problem, given);
     private readonly SolveSettings _settings = Solver.Resolve(problem, given);
@@ -132,7 +133,8 @@ internal sealed class Search(Problem problem, SolveSettings given)
             Measurement measurement = Layouts.Measure(problem, Layouts.Place(problem, best.Layout));
             Warn($"{run}: no feasible layout was found. "
                 + $"At fault: {Words.List(measurement.DepartmentsAtFault.Select(Words.Quote))}. "
-                + $"{string.Join(' ', measurement.Violations.TakeLast(5))} "
+                + $"{string.Join(' ', measurement.Violations.TakeLast(MostViolationsShown))} "
+                + (measurement.Violations.Count > MostViolationsShown ? "Measure-FlpLayout lists the rest. " : "")
                 + "Search longer, try -Structure Slicing, or loosen these limits.");
         }
         else if (_run.Rows.Count < _settings.Alternatives)

@@ -75,6 +75,13 @@ public class LayoutsTests
             .Violations);
 
     [Theory]
+    [InlineData("FLP1:V:3/1.2", 2, 1, 4, 1)]
+    [InlineData("FLP1:H:1.3.2", 4, 0, 2, 2)]
+    public void A_layout_string_of_version_1_still_gives_its_rectangles(
+        string layout, double x, double y, double width, double height) =>
+        Assert.Equal(new Placement("B", x, y, width, height), Layouts.Place(Plants.Row(), layout)[1]);
+
+    [Theory]
     [InlineData("")]
     [InlineData("FLP1:")]
     [InlineData("FLP9:1")]

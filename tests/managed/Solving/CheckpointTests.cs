@@ -27,6 +27,30 @@ public sealed class CheckpointTests : IDisposable
     }
 
     [Fact]
+    public void The_sample_of_every_released_checkpoint_still_resumes()
+    {
+        string[] samples = Directory.GetFiles(Repository.Sample(""), "checkpoint-*.flp");
+        Assert.NotEmpty(samples);
+        foreach (string sample in samples)
+        {
+            // Beside each stands the row of the run that saved it, on the sample problem.
+            string[][] table =
+                [.. File.ReadLines(Path.ChangeExtension(sample, "tsv")).Select(line => line.Split('\t'))];
+            SolveResult saved = ResultColumns.Parse(table[0].Zip(table[1]).ToDictionary().GetValueOrDefault);
+            File.Copy(sample, State, overwrite: true);
+            SolveResult resumed = Solver.Solve(ProblemFile.Read(Repository.Sample("problem-v1.json")), Settings with
+            {
+                Algorithm = saved.Algorithm,
+                Islands = saved.Islands,
+                IslandSize = saved.IslandSize,
+                Generations = saved.Generations,
+            });
+            Assert.Equal((saved.Layout, saved.Cost), (resumed.Layout, resumed.Cost));
+            Assert.Contains(resumed.Run!.Notes, note => note.StartsWith("Resuming", StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
     public void A_run_that_was_cancelled_at_once_resumes()
     {
         Assert.Equal(
