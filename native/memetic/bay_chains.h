@@ -19,9 +19,10 @@ class BayChains {
     using Mask = typename Lane::Mask;
 
 public:
-    FLP_INLINE BayChains(const AnnealJob& job, int first_chain, typename Lane::Space& space)
+    // `problem` is the job's, or a copy whose tables lie in faster memory.
+    FLP_INLINE BayChains(const AnnealJob& job, const SearchProblem& problem, int first_chain, typename Lane::Space& space)
         : job_(job),
-          problem_(job.problem),
+          problem_(problem),
           first_chain_(first_chain),
           count_(lesser(Lane::kWidth, job.chains - first_chain)),
           now_(problem_, space),
@@ -45,7 +46,7 @@ public:
                     .make(move, scorer_.bay_length(horizontal(), now_.frame));
                 resized = BayMoves<Lane>::resizes(move);
             }
-            judge(step, step == -2 ? now_.line : trial_.line, resized ? trial_ : now_);
+            judge(step, resized);
         }
         report(steps);
     }
@@ -79,7 +80,12 @@ private:
         return true;
     }
 
-    FLP_INLINE void judge(int step, const BayLine<Lane>& line, const BayLayouts<Lane>& sizes) {
+    FLP_INLINE void judge(int step, bool resized) {
+        // Copies, because a choice between references would push this object out of a GPU's registers.
+        BayLayouts<Lane> sizes = now_;
+        if (resized) sizes = trial_;
+        BayLine<Lane> line = trial_.line;
+        if (step == -2) line = now_.line;
         const Score<Lane> score = scorer_.score(line, horizontal(), sizes.frame);
         const Real excess = score.excess + to_real(score.broken) * (kBreachShare * problem_.side);
         const Mask sets_record = both(score.broken == Int(0), score.cost < record_cost_);
@@ -101,7 +107,7 @@ private:
         const Mask accepted = rise < allowed;
         if (any(accepted)) {
             now_.take_line(problem_, accepted, line);
-            if (&sizes != &now_) now_.take_sizes(problem_, accepted, sizes);
+            if (resized) now_.take_sizes(problem_, accepted, sizes);
             cost_ = pick(accepted, score.cost, cost_);
             excess_ = pick(accepted, excess, excess_);
             uphill_steps_ = tally(uphill_steps_, both(accepted, rise > temperature_ * kUphillShare));
@@ -148,7 +154,7 @@ private:
 // Anneals chains first_chain .. first_chain + Lane::kWidth - 1, of those that exist.
 template <class Lane>
 FLP_SHARED void anneal_bays(const AnnealJob& job, int first_chain, typename Lane::Space space) {
-    BayChains<Lane>(job, first_chain, space).run();
+    BayChains<Lane>(job, job.problem, first_chain, space).run();
 }
 
 }  // namespace flp
