@@ -21,7 +21,7 @@ add_library(flp_core OBJECT
     memetic/move_mix.cpp
     problem/measure.cpp problem/problem.cpp
     solver/backend_choice.cpp solver/best_layouts.cpp solver/likeness.cpp solver/saved_run.cpp solver/settings.cpp
-    solver/solver.cpp)
+    solver/gpu_check.cpp solver/gpu_scout.cpp solver/gpu_trial.cpp solver/solver.cpp)
 target_link_libraries(flp_core PUBLIC flp_flags)
 target_compile_definitions(flp_core PRIVATE FLP_BUILDING)
 if(NOT MSVC)

@@ -1,9 +1,121 @@
 #include "solver/backend_choice.h"
 
 #include "cpu/processor.h"
-#include "solver/gpu.h"
 
 namespace flp {
+namespace {
+
+flp_instruction_set instruction_set_of(const flp_settings& settings) {
+    return settings.instruction_set == FLP_ISA_BEST ? best_instruction_set() : settings.instruction_set;
+}
+
+std::string cpu_note(const flp_settings& settings) {
+    const std::string threads = settings.threads == 1 ? "1 thread" : std::to_string(settings.threads) + " threads";
+    return "The CPU runs " + threads + " with " + name_of(instruction_set_of(settings)) + ".";
+}
+
+// Auto. Every back end gives the same bits, so a solve starts on the CPU at once, and moves to a GPU between two
+// generations if the scout has found that to be right and faster.
+class AutoSearch final : public Search {
+public:
+    AutoSearch(GpuScout& scout, const Assignment& assignment, BackendChoice& choice)
+        : scout_(scout), assignment_(assignment), choice_(choice) {
+        heed_verdict();
+        if (!search_) search_ = make_search(assignment, choice.venue);
+    }
+
+    std::optional<int64_t> run(int64_t generation, const Interruption& interruption, BestLayouts& best) override {
+        if (under_way_ && !settled_) heed_verdict();
+        const auto started = Interruption::Clock::now();
+        const std::optional<int64_t> evaluations = run_watching_the_gpu(generation, interruption, best);
+        if (evaluations && !settled_) {
+            const std::chrono::duration<double> took = Interruption::Clock::now() - started;
+            pace_ = {pace_.generations + 1, pace_.seconds + took.count()};
+            scout_.observe(assignment_, took.count(), pace_);
+        }
+        under_way_ = under_way_ || evaluations;
+        return evaluations;
+    }
+
+    void save(StateWriter& writer) override { search_->save(writer); }
+
+    void load(StateReader& reader) override {
+        search_->load(reader);
+        under_way_ = true;
+    }
+
+private:
+    std::optional<int64_t> run_watching_the_gpu(int64_t generation, const Interruption& interruption,
+                                                BestLayouts& best) {
+        try {
+            return search_->run(generation, interruption, best);
+        } catch (const Failure& failure) {
+            if (choice_.backend == FLP_BACKEND_CUDA)
+                scout_.record(assignment_, verdict_after(failure, choice_.venue.gpu));
+            throw;
+        }
+    }
+
+    void heed_verdict() {
+        const Verdict* known = scout_.verdict(assignment_);
+        if (known == nullptr) return;
+        Verdict verdict = *known;
+        if (verdict.kind == Verdict::Kind::Faster) {
+            try {
+                move_to(verdict.gpu);
+            } catch (const Failure& failure) {
+                verdict = verdict_after(failure, verdict.gpu);
+                scout_.record(assignment_, verdict);
+            }
+        }
+        settled_ = true;
+        const bool on_gpu = verdict.kind == Verdict::Kind::Faster;
+        const bool asked_for = assignment_.settings.device != FLP_UNSET;
+        choice_.backend = on_gpu ? FLP_BACKEND_CUDA : FLP_BACKEND_CPU;
+        choice_.venue.gpu = on_gpu ? verdict.gpu : Venue::kNoGpu;
+        choice_.note = on_gpu ? verdict.reason : cpu_note(assignment_.settings) + " " + verdict.reason;
+        choice_.warns =
+            verdict.kind == Verdict::Kind::Faulty || (verdict.kind == Verdict::Kind::Unavailable && asked_for);
+    }
+
+    // If this throws, the search is still whole on the CPU.
+    void move_to(int gpu) {
+        std::unique_ptr<Search> moved = make_search(assignment_, {choice_.venue.host, gpu});
+        if (under_way_) {
+            StateWriter writer;
+            search_->save(writer);
+            const std::vector<uint8_t> state = writer.take();
+            StateReader reader(state.data(), state.size());
+            moved->load(reader);
+        }
+        search_ = std::move(moved);
+    }
+
+    GpuScout& scout_;
+    const Assignment& assignment_;
+    BackendChoice& choice_;
+    std::unique_ptr<Search> search_;
+    Pace pace_;
+    bool under_way_ = false;
+    bool settled_ = false;
+};
+
+// Listing GPUs is slow, and a sweep asks once a solve.
+const flp_device& remembered_gpu(Engine& engine, int device) {
+    const auto known = engine.gpus.find(device);
+    return known != engine.gpus.end() ? known->second : engine.gpus.emplace(device, find_gpu(device)).first->second;
+}
+
+// A GPU that the user names is looked for at once, so that a wrong number shows even in a short solve.
+void look_for_named_gpu(Engine& engine, const Assignment& assignment) {
+    try {
+        remembered_gpu(engine, assignment.settings.device);
+    } catch (const Failure& failure) {
+        engine.scout.record(assignment, {Verdict::Kind::Unavailable, Venue::kNoGpu, failure.what()});
+    }
+}
+
+}  // namespace
 
 BackendChoice choose_backend(Engine& engine, const Assignment& assignment) {
     const flp_settings& settings = assignment.settings;
@@ -13,11 +125,24 @@ BackendChoice choose_backend(Engine& engine, const Assignment& assignment) {
                 "One thread, scalar instructions.",
                 false};
     }
-    if (settings.backend == FLP_BACKEND_CUDA) throw Failure(FLP_BACKEND_UNAVAILABLE, list_gpus().front().reason);
-    const flp_instruction_set set =
-        settings.instruction_set == FLP_ISA_BEST ? best_instruction_set() : settings.instruction_set;
-    const std::string note = "The CPU runs " + std::to_string(settings.threads) + " threads with " + name_of(set) + ".";
-    return {FLP_BACKEND_CPU, {{*kernels_for(set), engine.team, settings.threads}, Venue::kNoGpu}, note, false};
+    const Host host{*kernels_for(instruction_set_of(settings)), engine.team, settings.threads};
+    if (settings.backend == FLP_BACKEND_CUDA) {
+        const flp_device& gpu = remembered_gpu(engine, settings.device);
+        return {FLP_BACKEND_CUDA, {host, gpu.index}, "The solve runs on " + title_of(gpu) + ".", false};
+    }
+    std::string note = cpu_note(settings);
+    if (settings.backend == FLP_BACKEND_AUTO) {
+        if (settings.device != FLP_UNSET) look_for_named_gpu(engine, assignment);
+        note += " Starting CUDA takes time, so a GPU is tried only if the solve goes on long enough.";
+    }
+    return {FLP_BACKEND_CPU, {host, Venue::kNoGpu}, note, false};
+}
+
+std::unique_ptr<Search> start_search(Engine& engine, const Assignment& assignment, BackendChoice& choice) {
+    if (assignment.settings.backend != FLP_BACKEND_AUTO) return make_search(assignment, choice.venue);
+    choice.backend = FLP_BACKEND_CPU;
+    choice.venue.gpu = Venue::kNoGpu;
+    return std::make_unique<AutoSearch>(engine.scout, assignment, choice);
 }
 
 }  // namespace flp

@@ -16,4 +16,7 @@ struct BackendChoice {
 
 BackendChoice choose_backend(Engine& engine, const Assignment& assignment);
 
+// Under Auto the search may move to a GPU, and then updates `choice`. All three arguments outlive it.
+std::unique_ptr<Search> start_search(Engine& engine, const Assignment& assignment, BackendChoice& choice);
+
 }  // namespace flp

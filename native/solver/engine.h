@@ -1,14 +1,18 @@
 #pragma once
 
 #include <atomic>
+#include <map>
 
 #include "cpu/thread_team.h"
+#include "solver/gpu_scout.h"
 
 namespace flp {
 
 // What outlasts a solve.
 struct Engine {
     ThreadTeam team;
+    GpuScout scout;
+    std::map<int, flp_device> gpus;  // usable ones, by flp_settings.device
     std::atomic<bool> busy{false};
 };
 

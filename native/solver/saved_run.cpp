@@ -91,7 +91,7 @@ void Solver::restore(const uint8_t* bytes, size_t length) {
     best->load(reader);
     std::unique_ptr<Search> search;
     if (tally.generations > 0) {
-        search = make_search(assignment_, choice_.venue);
+        search = start_search(*engine_, assignment_, choice_);
         search->load(reader);
     }
     tally_ = tally;

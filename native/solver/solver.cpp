@@ -98,7 +98,7 @@ void Solver::run_generation() {
     const int64_t improvements = best_->improvements();
     std::optional<int64_t> evaluations;
     try {
-        if (!search_) search_ = make_search(assignment_, choice_.venue);
+        if (!search_) search_ = start_search(*engine_, assignment_, choice_);
         evaluations = search_->run(tally_.generations + 1, interruption_, *best_);
     } catch (...) {
         failed_ = true;

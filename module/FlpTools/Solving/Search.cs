@@ -11,6 +11,7 @@ internal sealed class Search(Problem problem, SolveSettings given)
 
     private readonly SolveRun _run = new(problem, given);
     private readonly SolveSettings _settings = Solver.Resolve(problem, given);
+    private string? _backendNote;
 
     public Action<SolveProgress>? OnProgress { get; init; }
 
@@ -33,13 +34,13 @@ internal sealed class Search(Problem problem, SolveSettings given)
 
         using CancellationTokenRegistration registration = cancellation.Register(solver.Cancel);
         flp_progress progress = solver.Advance(StepSeconds);
-        Action<string> tell = progress.backend_warns == 0 ? Note : Warn;
-        tell($"Back end {(Backend)progress.backend}. {solver.BackendNote()}".TrimEnd());
+        TellOfBackend(solver, progress);
         while (progress.stop_reason == flp_stop_reason.FLP_RUNNING)
         {
             OnProgress?.Invoke(Describe(progress));
             checkpoint?.SaveIfDue();
             progress = solver.Advance(StepSeconds);
+            TellOfBackend(solver, progress);
         }
 
         if (SavesFinishedRun || progress.stop_reason == flp_stop_reason.FLP_STOP_CANCELLED)
@@ -52,6 +53,17 @@ internal sealed class Search(Problem problem, SolveSettings given)
             Enumerable.Range(0, progress.layout_count).Select(rank => Row(solver.Layout(rank), progress)));
         WarnOfShortcomings(_run.Rows[0]);
         return _run.Rows[0];
+    }
+
+    // Auto may settle on a back end well into a run.
+    private void TellOfBackend(NativeSolver solver, flp_progress progress)
+    {
+        string note = $"Back end {(Backend)progress.backend}. {solver.BackendNote()}".TrimEnd();
+        if (note != _backendNote)
+        {
+            Action<string> tell = progress.backend_warns == 0 ? Note : Warn;
+            tell(_backendNote = note);
+        }
     }
 
     private void Note(string note)
