@@ -4,4 +4,4 @@ param()
 & "$PSScriptRoot/Build.ps1"
 $null = New-StagedModule
 $module = Install-StagedModule
-Write-Host "Installed FlpTools $($module.Version). Every PowerShell session of yours now has its cmdlets."
+Write-Host "Installed FlpTools $($module.Version) in $($module.InstalledLocation)."

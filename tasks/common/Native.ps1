@@ -39,10 +39,11 @@ function Initialize-Native([string] $Flavour = 'native', [string[]] $Option) {
         Where-Object { $_ -notmatch '^-- ' }
 }
 
+function Get-JobCount { [int]($env:CMAKE_BUILD_PARALLEL_LEVEL ?? [Environment]::ProcessorCount) }
+
 # Builds targets of a flavour that Initialize-Native has set up, and passes on all output but ninja's progress.
 function Build-Native([string] $Flavour = 'native', [string[]] $Target = 'flp') {
-    $jobs = $env:CMAKE_BUILD_PARALLEL_LEVEL ?? [Environment]::ProcessorCount
-    Invoke-Program cmake --build "$BuildRoot/$Flavour" --parallel $jobs --target $Target |
+    Invoke-Program cmake --build "$BuildRoot/$Flavour" --parallel (Get-JobCount) --target $Target |
         Where-Object { $_ -notmatch '^(\[\d+/\d+\] |ninja: no work)' }
 }
 

@@ -16,7 +16,7 @@ function Get-CrossFlavour { if ((Get-HostRuntime) -eq 'linux-x64') { 'win-x64', 
 function New-StagedModule([string[]] $CrossFlavour) {
     $null = Reset-Directory (Split-Path $PackageFolder)
     Copy-Item -LiteralPath "$BuildRoot/module" $PackageFolder -Recurse
-    Copy-Item -LiteralPath "$RepositoryRoot/LICENSE", "$RepositoryRoot/README.md" $PackageFolder
+    Get-ChildItem -LiteralPath $RepositoryRoot -File | Where-Object Name -In LICENSE, README.md | Copy-Item -Destination $PackageFolder
     Copy-Item -LiteralPath "$RepositoryRoot/docs", "$RepositoryRoot/examples" $PackageFolder -Recurse
     Copy-Item -LiteralPath "$RepositoryRoot/native/include" $PackageFolder -Recurse
     (Get-Content -LiteralPath "$RepositoryRoot/FlpTools.psd1") -replace 'build/module/' |

@@ -15,17 +15,17 @@ Invoke-Check 'the C example finds the optimum' {
     Assert-Workshop (Invoke-Program "$folder/solve")
 }
 
+Invoke-Check 'the sweep example runs every combination and draws them' {
+    Invoke-Program (Get-PowerShellCommand) '-File' "$package/examples/sweep.ps1" '-Directory' "$folder/runs"
+    $rows = @(Import-Csv -LiteralPath "$folder/runs/rows.csv" | Group-Object Islands, MutationRate, Seed)
+    if ($rows.Count -ne 20) { throw "It gave $($rows.Count) different rows, not 20." }
+    'best.svg', 'comparison.svg' | ForEach-Object { [xml](Get-Content -LiteralPath "$folder/runs/$_" -Raw) }
+}
+
 Invoke-Check 'the C# example finds the optimum' {
     # A copy outside the checkout has none of its build settings, and cannot fall back on its native library.
     Use-ScratchAccount {
         Copy-Item -LiteralPath "$RepositoryRoot/examples/csharp" . -Recurse
         Assert-Workshop (Invoke-Program dotnet run --project csharp "--property:FlpTools=$package" --property:TreatWarningsAsErrors=true)
     }
-}
-
-Invoke-Check 'the sweep example runs every combination and draws them' {
-    Invoke-Program (Get-PowerShellCommand) '-File' "$package/examples/sweep.ps1" '-Directory' "$folder/runs"
-    $rows = @(Import-Csv -LiteralPath "$folder/runs/rows.csv" | Group-Object Islands, MutationRate, Seed)
-    if ($rows.Count -ne 20) { throw "It gave $($rows.Count) different rows, not 20." }
-    'best.svg', 'comparison.svg' | ForEach-Object { [xml](Get-Content -LiteralPath "$folder/runs/$_" -Raw) }
 }
