@@ -31,5 +31,6 @@ public static class Solver
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellation = default) =>
         new Search(
-            problem, settings ?? new()) { OnProgress = progress is null ? null : progress.Report }.Run(cancellation);
+            problem, settings ?? new())
+        { OnProgress = progress is null ? null : progress.Report }.Run(cancellation);
 }

@@ -12,7 +12,8 @@ public class RandomProblemTests
         foreach (int departments in Enumerable.Range(1, 90).Concat([300, 1000]))
         {
             RandomProblem recipe = new(
-                departments) { Seed = departments, MaxAspectRatio = ratio, MinSide = side, SpareFloor = spare };
+                departments)
+            { Seed = departments, MaxAspectRatio = ratio, MinSide = side, SpareFloor = spare };
             Problem problem = recipe.Create();
             Assert.Empty(Layouts.Measure(problem, recipe.Plant(out _).Layout).Violations);
             Assert.Equal(1 - spare, problem.Departments.Sum(d => d.Area) / problem.Width / problem.Height, 1e-3);
