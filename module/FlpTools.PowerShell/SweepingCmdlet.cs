@@ -3,7 +3,9 @@ using FlpTools.Sweeps;
 
 namespace FlpTools.PowerShell;
 
-/// <summary>A cmdlet that gathers problems from the pipeline and then does every combination of a grid with them.</summary>
+/// <summary>
+/// A cmdlet that gathers problems from the pipeline and then does every combination of a grid with them.
+/// </summary>
 public abstract class SweepingCmdlet : FlpCmdlet
 {
     private readonly List<Problem> _problems = [];

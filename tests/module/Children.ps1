@@ -16,7 +16,8 @@ function Start-Child([string] $Script, [string] $Folder, [string[]] $Under = @()
     $program = [Environment]::ProcessPath
     $powerShell = @($program; if ((Split-Path $program -LeafBase) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' })
     $command = "`$ProgressPreference = 'SilentlyContinue'; Import-Module `$env:MANIFEST; $Script"
-    Start-Program ($Under + $powerShell + '-NoProfile', '-NonInteractive', '-Command' + $command) @{ MANIFEST = $Manifest; FOLDER = $Folder }
+    $arguments = '-NoProfile', '-NonInteractive', '-Command', $command
+    Start-Program ($Under + $powerShell + $arguments) @{ MANIFEST = $Manifest; FOLDER = $Folder }
 }
 
 function Receive-Child([Diagnostics.Process] $Process) {

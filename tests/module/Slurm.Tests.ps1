@@ -23,10 +23,14 @@ Describe 'Submit-FlpSweep without Slurm' {
     AfterAll { $env:PATH = $UsersPath }
 
     It 'shows the script under -WhatIf and writes nothing' {
-        $request = @{ Partition = 'gpu'; Time = New-TimeSpan -Hours 26; CpusPerTask = 4; GpusPerTask = 2; GpuType = 'a100'; ThrottleLimit = 2 }
-        $script = Submit-FlpSweep $Problem ($Grid + @{ Backend = 'Cuda' }) "$TestDrive/runs" @request -SbatchOption '--mem=4G' -WhatIf -WarningAction Ignore
+        $request = @{
+            Partition = 'gpu'; Time = New-TimeSpan -Hours 26; ThrottleLimit = 2; SbatchOption = '--mem=4G'
+            CpusPerTask = 4; GpusPerTask = 2; GpuType = 'a100'; WarningAction = 'Ignore'
+        }
+        $script = Submit-FlpSweep $Problem ($Grid + @{ Backend = 'Cuda' }) "$TestDrive/runs" @request -WhatIf
 
-        foreach ($option in 'array=0-2%2', 'partition=gpu', 'time=1560', 'cpus-per-task=4', 'gres=gpu:a100:2', 'mem=4G') {
+        $options = 'array=0-2%2', 'partition=gpu', 'time=1560', 'cpus-per-task=4', 'gres=gpu:a100:2', 'mem=4G'
+        foreach ($option in $options) {
             $script -split "`n" | Should -Contain "#SBATCH --$option"
         }
         "$TestDrive/runs" | Should -Not -Exist
@@ -58,7 +62,8 @@ Describe 'Submit-FlpSweep on a real Slurm (needs root and its Debian packages)' 
         $name = 'it''s "$HOME" #1 \'
 
         # The cluster allows arrays of three, and nothing starts in this partition.
-        $first = Submit-FlpSweep $Problem $Grid $folder -Partition closed -Time 5 -CpusPerTask 1 -ThrottleLimit 2 -JobName $name -WarningAction Ignore
+        $request = @{ Partition = 'closed'; Time = 5; ThrottleLimit = 2; JobName = $name; WarningAction = 'Ignore' }
+        $first = Submit-FlpSweep $Problem $Grid $folder @request
         $first.Tasks, $first.Submitted | Should -Be 3, 6
         squeue --noheader '--format=%j|%P|%l|%C|%K' | Should -Be "$name|closed|5:00|1|0-2%2"
         $again = Submit-FlpSweep $Problem $Grid $folder
@@ -73,7 +78,8 @@ Describe 'Submit-FlpSweep on a real Slurm (needs root and its Debian packages)' 
         $second = Submit-FlpSweep $Problem $Grid $folder -CpusPerTask 2 -GpusPerTask 1 -SolvesPerTask 2
         $second.Tasks, $second.Submitted, $second.Finished | Should -Be 1, 2, 4
         Wait-Queue
-        Format-Row (Import-FlpSweep $folder) | Should -Be (Format-Row (Invoke-FlpSweep $Problem $Grid "$TestDrive/local"))
+        Format-Row (Import-FlpSweep $folder) |
+            Should -Be (Format-Row (Invoke-FlpSweep $Problem $Grid "$TestDrive/local"))
         (Submit-FlpSweep $Problem $Grid $folder).Finished | Should -Be 6
     }
 
@@ -91,6 +97,7 @@ Describe 'Submit-FlpSweep on a real Slurm (needs root and its Debian packages)' 
     }
 
     It 'passes on why Slurm refuses a job' {
-        { Submit-FlpSweep $Problem $Grid "$TestDrive/refused" -Partition nowhere } | Should -Throw '*sbatch failed*nowhere*'
+        { Submit-FlpSweep $Problem $Grid "$TestDrive/refused" -Partition nowhere } |
+            Should -Throw '*sbatch failed*nowhere*'
     }
 }

@@ -10,7 +10,8 @@ BeforeAll {
     $Sweep = {
         param([hashtable[]] $More = @(), [int] $Threads = 1024)
         $grid = @{ Algorithm = 'Classic'; Islands = 2, 3; IslandSize = 64; Generations = 100; Seed = 1..20 }
-        New-FlpRandomProblem -Departments 12 | Invoke-FlpSweep -Grid ($More + $grid) -Directory $env:FOLDER -Threads $Threads
+        New-FlpRandomProblem -Departments 12 |
+            Invoke-FlpSweep -Grid ($More + $grid) -Directory $env:FOLDER -Threads $Threads
     }
     function Invoke-Here([string] $Folder) {
         $env:FOLDER = $Folder
@@ -27,13 +28,13 @@ Describe 'A sweep' {
 
         # An endless solve on its only core keeps the child from finishing first.
         $child = Start-Child "& { $Sweep } @{ Generations = 1e15; Seed = 15 } -Threads 1" $folder
-        Wait-Until { (Test-Path -LiteralPath $folder) -and (Import-FlpSweep $folder -WarningAction Ignore -ErrorVariable +script:faults) }
+        $quietly = @{ WarningAction = 'Ignore'; ErrorAction = 'Stop' }
+        Wait-Until { (Test-Path -LiteralPath $folder) -and (Import-FlpSweep $folder @quietly) }
         Stop-Child $child
         $before = @(Import-FlpSweep $folder)
 
         $after = Invoke-Here $folder
 
-        $script:faults | Should -BeNullOrEmpty
         $Expected.Count | Should -Be 40
         $before.Count | Should -BeIn (1..28)
         Format-Row $after | Should -Be $Expected
@@ -75,7 +76,8 @@ Describe 'A sweep' {
 
     It 'stops its solves when the pipeline is stopped' {
         $grid = @{ Algorithm = 'Classic'; Islands = 1; IslandSize = 16; Generations = 1, 1e15 }
-        $first = New-FlpRandomProblem -Departments 6 | Invoke-FlpSweep -Grid $grid -Directory "$TestDrive/stopped" | Select-Object -First 1
+        $first = New-FlpRandomProblem -Departments 6 | Invoke-FlpSweep -Grid $grid -Directory "$TestDrive/stopped" |
+            Select-Object -First 1
 
         $first.Generations | Should -Be 1
         (Import-FlpSweep "$TestDrive/stopped").Generations | Should -Be 1
@@ -92,7 +94,8 @@ Describe 'A checkpoint' {
     It 'carries a killed solve on to the row of an undisturbed one, on another back end' {
         $file = Join-Path $TestDrive 'state.flp'
         $child = Start-Child -Folder $file {
-            New-FlpRandomProblem -Departments 10 | Invoke-FlpSolve -Generations 1e15 -Backend Sequential -Checkpoint $env:FOLDER
+            New-FlpRandomProblem -Departments 10 |
+                Invoke-FlpSolve -Generations 1e15 -Backend Sequential -Checkpoint $env:FOLDER
         }
         Wait-Until { Test-Path $file }
         Stop-Child $child

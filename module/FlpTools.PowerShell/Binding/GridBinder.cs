@@ -15,10 +15,17 @@ internal static class GridBinder
 
     public static IEnumerable<SolveSettings> Bind(IDictionary grid)
     {
-        (string Name, object?[] Values)[] axes = [.. grid.Keys.Cast<object>().Select(key => Axis(key.ToString() ?? "", grid[key])).OrderBy(axis => axis.Name, StringComparer.OrdinalIgnoreCase)];
+        (string Name, object?[] Values)[] axes =
+        [
+            .. grid.Keys.Cast<object>()
+                .Select(key => Axis(key.ToString() ?? "", grid[key]))
+                .OrderBy(axis => axis.Name, StringComparer.OrdinalIgnoreCase),
+        ];
         SweepPlan.CheckSize(axes.Aggregate(1.0, (size, axis) => size * axis.Values.Length));
         return axes.Aggregate<(string Name, object?[] Values), IEnumerable<SolveSettings>>(
-            [new()], (combinations, axis) => combinations.SelectMany(settings => axis.Values.Select(value => SettingsBinder.With(settings, axis.Name, value))));
+            [new()],
+            (combinations, axis) => combinations.SelectMany(settings =>
+                axis.Values.Select(value => SettingsBinder.With(settings, axis.Name, value))));
     }
 
     private static (string Name, object?[] Values) Axis(string name, object? values)
@@ -29,6 +36,8 @@ internal static class GridBinder
         }
 
         object?[] all = LanguagePrimitives.GetEnumerable(values) is { } many ? [.. many] : [values];
-        return all.Length > 0 ? (name, all) : throw new FlpException($"The grid has no value for {Words.Quote(name)}.", fault: Fault.InvalidSettings);
+        return all.Length > 0
+            ? (name, all)
+            : throw new FlpException($"The grid has no value for {Words.Quote(name)}.", fault: Fault.InvalidSettings);
     }
 }

@@ -10,14 +10,16 @@ internal static class SweepRows
     public static PSObject ToObject(SweepRow row)
     {
         PSObject result = new(row.Result);
-        result.Properties.Add(new PSNoteProperty(Conditions, SettingsText.Conditions(row.Settings)), preValidated: true);
+        result.Properties.Add(
+            new PSNoteProperty(Conditions, SettingsText.Conditions(row.Settings)), preValidated: true);
         return result;
     }
 
     /// <summary>The sound rows of a folder. Each of the others is an error of the cmdlet.</summary>
     public static IReadOnlyList<PSObject> Read(Cmdlet cmdlet, string directory, CancellationToken cancellation)
     {
-        PSObject[] rows = [.. SweepReader.Read(directory, e => cmdlet.WriteError(Errors.From(e)), cancellation).Select(ToObject)];
+        PSObject[] rows =
+            [.. SweepReader.Read(directory, e => cmdlet.WriteError(Errors.From(e)), cancellation).Select(ToObject)];
         if (rows.Length == 0)
         {
             cmdlet.WriteWarning($"{directory} holds no rows of a sweep.");
@@ -31,6 +33,7 @@ internal static class SweepRows
     {
         Row row = new(PSObject.AsPSObject(value), place);
         string feasible = row.Text(nameof(SolveResult.Feasible));
+        SolveSettings? given = (Row.Unwrap(value) as SolveResult)?.GetSettings();
         SettingStatistics setting = new()
         {
             Problem = row.Text(nameof(SolveResult.Problem)),
@@ -43,12 +46,14 @@ internal static class SweepRows
             MutationRate = row.OptionalNumber(nameof(SolveResult.MutationRate)),
             MigrationInterval = (int?)row.OptionalNumber(nameof(SolveResult.MigrationInterval)),
             Migrants = (int?)row.OptionalNumber(nameof(SolveResult.Migrants)),
-            Conditions = row.OptionalText(Conditions) ?? ((Row.Unwrap(value) as SolveResult)?.GetSettings() is { } given ? SettingsText.Conditions(given) : ""),
+            Conditions = row.OptionalText(Conditions) ?? (given is null ? "" : SettingsText.Conditions(given)),
         };
         return new(
             setting,
             row.Number(nameof(SolveResult.Cost)),
-            bool.TryParse(feasible, out bool isFeasible) ? isFeasible : throw new FlpException($"Feasible is {Words.Quote(feasible)}, not True or False.", place),
+            bool.TryParse(feasible, out bool isFeasible)
+                ? isFeasible
+                : throw new FlpException($"Feasible is {Words.Quote(feasible)}, not True or False.", place),
             row.Number(nameof(SolveResult.Seconds)));
     }
 }

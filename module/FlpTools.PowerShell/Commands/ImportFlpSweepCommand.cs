@@ -13,7 +13,8 @@ public sealed class ImportFlpSweepCommand : FlpCmdlet
     {
         foreach (string directory in Directory)
         {
-            Attempt(() => WriteObject(SweepRows.Read(this, ResolveLiteralPath(directory), StopToken), enumerateCollection: true));
+            Attempt(() => WriteObject(
+                SweepRows.Read(this, ResolveLiteralPath(directory), StopToken), enumerateCollection: true));
         }
     }
 }

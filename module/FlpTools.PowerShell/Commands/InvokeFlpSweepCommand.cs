@@ -35,7 +35,8 @@ public sealed class InvokeFlpSweepCommand : SweepingCmdlet, ISweepListener
 
     private protected override void Sweep(string directory)
     {
-        IReadOnlyList<SweepSolve> solves = ParameterSetName == nameof(Grid) ? Plan(directory) : new JobFolder(directory, Submission).SolvesOf(Task);
+        IReadOnlyList<SweepSolve> solves =
+            ParameterSetName == nameof(Grid) ? Plan(directory) : new JobFolder(directory, Submission).SolvesOf(Task);
         if (ShouldProcess(directory, $"Solve what is missing of {Words.Count(solves.Count)} combinations"))
         {
             new SweepRun(solves, Processors.OfThisMachine(Threads)).Run(this, StopToken);

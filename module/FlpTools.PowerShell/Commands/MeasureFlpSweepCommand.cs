@@ -3,7 +3,8 @@ using FlpTools.Sweeps;
 
 namespace FlpTools.PowerShell;
 
-[Cmdlet(VerbsDiagnostic.Measure, "FlpSweep", DefaultParameterSetName = nameof(InputObject), SupportsShouldProcess = true)]
+[Cmdlet(VerbsDiagnostic.Measure, "FlpSweep", DefaultParameterSetName = nameof(InputObject),
+    SupportsShouldProcess = true)]
 [OutputType(typeof(SettingStatistics))]
 public sealed class MeasureFlpSweepCommand : FileWritingCmdlet
 {
@@ -41,7 +42,9 @@ public sealed class MeasureFlpSweepCommand : FileWritingCmdlet
 
     private static void Draw(string file, IReadOnlyList<SettingStatistics> statistics)
     {
-        string drawing = statistics.Count > 0 ? SettingComparison.Draw(statistics) : throw new FlpException("there are no rows to draw.", new Place(file));
+        string drawing = statistics.Count > 0
+            ? SettingComparison.Draw(statistics)
+            : throw new FlpException("there are no rows to draw.", new Place(file));
         AtomicFile.WriteText(file, writer => writer.Write(drawing));
     }
 
@@ -49,7 +52,8 @@ public sealed class MeasureFlpSweepCommand : FileWritingCmdlet
     {
         foreach (PSObject row in rows)
         {
-            Attempt(() => _trials.Add(SweepRows.ToTrial(row, new Place($"-{nameof(InputObject)}", $"row {Words.Count(++_rowsSeen)}"))), row);
+            Place place = new($"-{nameof(InputObject)}", $"row {Words.Count(++_rowsSeen)}");
+            Attempt(() => _trials.Add(SweepRows.ToTrial(row, place)), row);
         }
     }
 }

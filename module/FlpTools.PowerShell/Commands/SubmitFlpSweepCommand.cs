@@ -50,14 +50,17 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
     {
         JobRequest request = Request();
         IReadOnlyList<SweepSolve> solves = Plan(directory);
-        if (request.Gpus == 0 && SbatchOption.Length == 0 && solves.Any(solve => solve.Settings.Backend == Backend.Cuda))
+        if (request.Gpus == 0 && SbatchOption.Length == 0
+            && solves.Any(solve => solve.Settings.Backend == Backend.Cuda))
         {
-            throw new FlpException("The grid asks for the Cuda back end, but the tasks get no GPU. Add -GpusPerTask 1.", fault: Fault.InvalidSettings);
+            throw new FlpException(
+                "The grid asks for the Cuda back end, but the tasks get no GPU. Add -GpusPerTask 1.",
+                fault: Fault.InvalidSettings);
         }
 
         SlurmClient slurm = new(StopToken);
         string action = $"Submit what is missing of {Words.Count(solves.Count)} combinations to Slurm";
-        if (ShouldProcess($"{action}, in {directory}", $"{action}, in {directory}?", "Submit-FlpSweep", out ShouldProcessReason reason))
+        if (ShouldProcess($"{action}, in {directory}", $"{action}?", directory, out ShouldProcessReason reason))
         {
             int greatestArray = slurm.GreatestArray();
             using Claim claim = JobArray.ClaimSubmission(directory, StopToken);
@@ -94,7 +97,8 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
         TimeSpan { Ticks: > 0 } span => FormattableString.Invariant($"{Math.Ceiling(span.TotalMinutes)}"),
         var value when LanguagePrimitives.ConvertTo<string>(value) is var text && SlurmTime().IsMatch(text) => text,
         var value => throw new FlpException(
-            $"-Time takes a TimeSpan, minutes, hours:minutes:seconds or days-hours:minutes:seconds, not {Words.Quote($"{value}")}.",
+            "-Time takes a TimeSpan, minutes, hours:minutes:seconds or days-hours:minutes:seconds, "
+            + $"not {Words.Quote($"{value}")}.",
             fault: Fault.InvalidSettings),
     };
 
@@ -111,7 +115,9 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
     }
 
     private string ManifestPath() =>
-        Path.Join(MyInvocation.MyCommand.Module?.ModuleBase, "FlpTools.psd1") is var manifest && File.Exists(manifest) ? manifest : "FlpTools";
+        Path.Join(MyInvocation.MyCommand.Module?.ModuleBase, "FlpTools.psd1") is var manifest && File.Exists(manifest)
+            ? manifest
+            : "FlpTools";
 
     private (int, IEnumerable<(string, int)>) AskIfPossible(SlurmClient slurm)
     {
@@ -121,7 +127,8 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
         }
         catch (FlpException e)
         {
-            WriteWarning($"{e.Message} The script assumes an empty queue and arrays of up to {Words.Count(SlurmClient.DefaultArraySize)} tasks.");
+            WriteWarning($"{e.Message} The script assumes an empty queue and arrays of up to "
+                + $"{Words.Count(SlurmClient.DefaultArraySize)} tasks.");
             return (SlurmClient.DefaultArraySize, []);
         }
     }
@@ -132,7 +139,8 @@ public sealed partial class SubmitFlpSweepCommand : SweepingCmdlet
         {
             (int tasks, int solves) = (array.Summary.Tasks, array.Summary.Submitted);
             Action<string> report = Time is null && SolvesPerTask is null ? WriteVerbose : WriteWarning;
-            report($"The cluster allows {Words.Count(tasks)} tasks an array, so each gets up to {Words.Count((solves + tasks - 1) / tasks)} solves. Their time limit must allow for that.");
+            report($"The cluster allows {Words.Count(tasks)} tasks an array, so each gets up to "
+                + $"{Words.Count((solves + tasks - 1) / tasks)} solves. Their time limit must allow for that.");
         }
 
         return array;

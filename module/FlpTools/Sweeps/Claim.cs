@@ -13,7 +13,8 @@ internal sealed class Claim : IDisposable
     private Claim(FileStream file) => _file = file;
 
     // ERROR_SHARING_VIOLATION, or EWOULDBLOCK.
-    private static int HeldElsewhere => OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35;
+    private static int HeldElsewhere =>
+        OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35;
 
     /// <summary>Null while someone else holds it.</summary>
     public static Claim? TryTake(string path) => Disk.Use(path, () =>
@@ -21,7 +22,8 @@ internal sealed class Claim : IDisposable
         try
         {
             // NFS grants an exclusive lock only on a file that is open for writing.
-            return new Claim(new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0));
+            return new Claim(
+                new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0));
         }
         catch (IOException e) when (e.HResult == HeldElsewhere)
         {

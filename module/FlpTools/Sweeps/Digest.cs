@@ -10,5 +10,6 @@ internal static class Digest
         Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..digits].ToLowerInvariant();
 
     public static string Of(IEnumerable<KeyValuePair<string, string>> values) =>
-        Of(string.Concat(values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key}={pair.Value}\n")));
+        Of(string.Concat(values.OrderBy(pair => pair.Key, StringComparer.Ordinal)
+            .Select(pair => $"{pair.Key}={pair.Value}\n")));
 }

@@ -11,7 +11,8 @@ internal sealed partial class ProblemFolder
 {
     public const string ProblemName = "problem.json";
 
-    private ProblemFolder(string root, Problem problem, string text) => (Root, Problem, Fingerprint) = (root, problem, FingerprintOf(text));
+    private ProblemFolder(string root, Problem problem, string text) =>
+        (Root, Problem, Fingerprint) = (root, problem, FingerprintOf(text));
 
     public string Root { get; }
 
@@ -33,7 +34,8 @@ internal sealed partial class ProblemFolder
     public static ProblemFolder For(string sweep, Problem problem)
     {
         string stem = Unsafe().Replace(problem.Name, "_");
-        ProblemFolder folder = new(Path.Join(sweep, $"{stem[..Math.Min(stem.Length, 32)]}-{Digest.Of(problem.Name, 12)}"), problem, TextOf(problem));
+        string name = $"{stem[..Math.Min(stem.Length, 32)]}-{Digest.Of(problem.Name, 12)}";
+        ProblemFolder folder = new(Path.Join(sweep, name), problem, TextOf(problem));
         folder.AdoptStoredCopy();
         return folder;
     }
@@ -48,7 +50,10 @@ internal sealed partial class ProblemFolder
         }
         catch (FlpException e) when (e.Fault == Fault.InvalidInput)
         {
-            throw new FlpException($"{e.Cause} Delete this damaged copy; the sweep stores it again and keeps the rows.", e.Place, inner: e);
+            throw new FlpException(
+                $"{e.Cause} Delete this damaged copy; the sweep stores it again and keeps the rows.",
+                e.Place,
+                inner: e);
         }
     }
 
@@ -100,7 +105,8 @@ internal sealed partial class ProblemFolder
         if (stored.Fingerprint != Fingerprint && TextOf(stored.Problem) != TextOf(Problem))
         {
             throw new FlpException(
-                $"the problem {Words.Quote(Problem.Name)} has changed since this sweep began, so old and new rows cannot be compared. "
+                $"the problem {Words.Quote(Problem.Name)} has changed since this sweep began, "
+                + "so old and new rows cannot be compared. "
                 + "Use another -Directory, give the problem another name, or delete this folder with its rows.",
                 new Place(Root));
         }

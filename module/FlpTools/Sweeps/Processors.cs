@@ -3,7 +3,9 @@ namespace FlpTools.Sweeps;
 /// <summary>What one solve holds while it runs, and its settings for that place.</summary>
 internal sealed record Seat(int Cores, int? Gpu, SolveSettings Settings);
 
-/// <summary>Shares out cores and GPUs so that each serves one solve at a time. Only one thread may use it at once.</summary>
+/// <summary>
+/// Shares out cores and GPUs so that each serves one solve at a time. Only one thread may use it at once.
+/// </summary>
 internal sealed class Processors(int cores, IReadOnlyList<int> gpus, string whyNoGpu = "")
 {
     private readonly List<int> _freeGpus = [.. gpus];
@@ -27,11 +29,15 @@ internal sealed class Processors(int cores, IReadOnlyList<int> gpus, string whyN
         if (settings.Backend == Backend.Cuda && !gpus.Any(gpu => gpu == (settings.Device ?? gpu)))
         {
             string wanted = settings.Device is { } device ? $"GPU {device}" : "a GPU";
-            throw new FlpException($"Nothing was solved, because the grid asks for {wanted}, which is not available. {whyNoGpu}".Trim(), fault: Fault.Unavailable);
+            throw new FlpException(
+                $"Nothing was solved, because the grid asks for {wanted}, which is not available. {whyNoGpu}".Trim(),
+                fault: Fault.Unavailable);
         }
     }
 
-    /// <summary>A seat for the first of the <paramref name="waiting"/> solves, or null until another is given back.</summary>
+    /// <summary>
+    /// A seat for the first of the <paramref name="waiting"/> solves, or null until another is given back.
+    /// </summary>
     public Seat? TryTake(SolveSettings settings, int waiting, int sweepSize)
     {
         int? gpu = settings.Backend is Backend.Cuda or Backend.Auto
@@ -62,11 +68,20 @@ internal sealed class Processors(int cores, IReadOnlyList<int> gpus, string whyN
         }
     }
 
-    /// <summary>Auto may still prefer the CPU to its GPU, so it holds cores too. Without a GPU it must not look for one.</summary>
+    /// <summary>
+    /// Auto may still prefer the CPU to its GPU, so it holds cores too. Without a GPU it must not look for one.
+    /// </summary>
     private Seat SeatOnCores(SolveSettings settings, int? gpu, int threads) =>
-        new(Math.Min(threads, cores), gpu, settings with { Backend = gpu is null ? Backend.Cpu : Backend.Auto, Device = gpu, Threads = threads });
+        new(Math.Min(threads, cores), gpu, settings with
+        {
+            Backend = gpu is null ? Backend.Cpu : Backend.Auto,
+            Device = gpu,
+            Threads = threads,
+        });
 
-    /// <summary>Threads buy a timed solve more generations, so its share must not depend on how far the sweep has come.</summary>
+    /// <summary>
+    /// Threads buy a timed solve more generations, so its share must not depend on how far the sweep has come.
+    /// </summary>
     private int FairThreads(SolveSettings settings, int waiting, int sweepSize) =>
         Math.Max(1, settings.MaxSeconds is null ? (cores - _coresInUse + waiting - 1) / waiting : cores / sweepSize);
 }

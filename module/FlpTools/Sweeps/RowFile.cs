@@ -15,7 +15,8 @@ internal static class RowFile
         var settings = SettingsText.Format(solve.Settings);
         var row = ResultColumns.Names.Zip(ResultColumns.Format(result)).ToDictionary();
         string problem = solve.Folder.Fingerprint;
-        var content = new { format = "FlpTools sweep row", version = Version, problem, settings, row, checksum = Checksum(problem, settings, row) };
+        string checksum = Checksum(problem, settings, row);
+        var content = new { format = "FlpTools sweep row", version = Version, problem, settings, row, checksum };
         AtomicFile.WriteText(solve.RowPath, writer => writer.WriteLine(JsonSerializer.Serialize(content)));
     }
 
@@ -30,7 +31,10 @@ internal static class RowFile
             JsonElement content = document.RootElement;
             if (content.GetProperty("version").GetInt32() > Version)
             {
-                throw new FlpException("a later release of FlpTools wrote this row. Update the module to read it.", place, Fault.Unavailable);
+                throw new FlpException(
+                    "a later release of FlpTools wrote this row. Update the module to read it.",
+                    place,
+                    Fault.Unavailable);
             }
 
             string ownProblem = content.GetProperty("problem").ToString();
@@ -48,22 +52,29 @@ internal static class RowFile
 
             if (fingerprint is not null && ownProblem != fingerprint)
             {
-                throw new FlpException($"the row belongs to another problem than the {ProblemFolder.ProblemName} of its folder.", place);
+                throw new FlpException(
+                    $"the row belongs to another problem than the {ProblemFolder.ProblemName} of its folder.", place);
             }
 
             SolveSettings given = SettingsText.Parse(settings);
-            return new(ResultColumns.Parse(row.GetValueOrDefault, problem is null ? null : new SolveRun(problem, given), place), given);
+            SolveRun? run = problem is null ? null : new(problem, given);
+            return new(ResultColumns.Parse(row.GetValueOrDefault, run, place), given);
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception e) when (MeansGarbled(e))
         {
             throw new FlpException("the row is damaged: it is cut short or garbled.", place, inner: e);
         }
     }
 
+    /// <summary>Whether the reading of stored JSON failed on what it found.</summary>
+    public static bool MeansGarbled(Exception e) =>
+        e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException;
+
     public static Dictionary<string, string> Texts(JsonElement values) =>
         values.EnumerateObject().ToDictionary(value => value.Name, value => value.Value.ToString());
 
     // Over the values, not the bytes: a copy with other line ends is still sound.
-    private static string Checksum(string problem, Dictionary<string, string> settings, Dictionary<string, string> row) =>
+    private static string Checksum(
+        string problem, Dictionary<string, string> settings, Dictionary<string, string> row) =>
         Digest.Of(problem + Digest.Of(settings) + Digest.Of(row));
 }

@@ -12,8 +12,10 @@ internal static class SettingComparison
     private static readonly string[] SettingColumns =
     [
         nameof(SettingStatistics.Algorithm), nameof(SettingStatistics.Structure), nameof(SettingStatistics.Variant),
-        nameof(SettingStatistics.Islands), nameof(SettingStatistics.IslandSize), nameof(SettingStatistics.CrossoverRate),
-        nameof(SettingStatistics.MutationRate), nameof(SettingStatistics.MigrationInterval), nameof(SettingStatistics.Migrants),
+        nameof(SettingStatistics.Islands), nameof(SettingStatistics.IslandSize),
+        nameof(SettingStatistics.CrossoverRate),
+        nameof(SettingStatistics.MutationRate), nameof(SettingStatistics.MigrationInterval),
+        nameof(SettingStatistics.Migrants),
     ];
 
     /// <summary>By problem, and there from the best setting to the worst: by feasible share, then by median.</summary>
@@ -30,17 +32,21 @@ internal static class SettingComparison
     ];
 
     /// <summary>An SVG file with a box plot for each problem, since the costs of two problems share no scale.</summary>
-    public static string Draw(IEnumerable<SettingStatistics> statistics) => Chart.Stack(statistics.GroupBy(s => s.Problem).Select(problem =>
+    public static string Draw(IEnumerable<SettingStatistics> statistics) =>
+        Chart.Stack(statistics.GroupBy(s => s.Problem).Select(Plot));
+
+    private static BoxPlot Plot(IGrouping<string, SettingStatistics> problem)
     {
         BoxPlot plot = new() { Title = problem.Key, XLabel = "Cost of the feasible runs", Width = 960 };
         foreach (SettingStatistics s in problem)
         {
-            string runs = s.Costs.Length < s.Runs ? $"{Words.Count(s.Costs.Length)} of {Words.Count(s.Runs)} feasible, " : "";
+            string runs =
+                s.Costs.Length < s.Runs ? $"{Words.Count(s.Costs.Length)} of {Words.Count(s.Runs)} feasible, " : "";
             plot.AddBox($"{s.Setting} ({runs}{Figures.Rounded(s.MeanSeconds, 2)} s)", s.Costs);
         }
 
         return plot;
-    }));
+    }
 
     private static SettingStatistics Summarise(SettingStatistics setting, Trial[] runs)
     {
@@ -65,27 +71,35 @@ internal static class SettingComparison
             Best = costs[0],
             Median = (costs[(count - 1) / 2] + costs[count / 2]) / 2,
             Mean = mean,
-            StandardDeviation = count > 1 ? Math.Sqrt(costs.Sum(cost => (cost - mean) * (cost - mean)) / (count - 1)) : null,
+            StandardDeviation =
+                count > 1 ? Math.Sqrt(costs.Sum(cost => (cost - mean) * (cost - mean)) / (count - 1)) : null,
         };
     }
 
-    /// <summary>Names only the parameters that tell settings apart: not those that are equal, or follow from earlier ones.</summary>
+    /// <summary>
+    /// Names only the parameters that tell settings apart: not those that are equal, or follow from earlier ones.
+    /// </summary>
     private static IEnumerable<SettingStatistics> Label(SettingStatistics[] settings)
     {
         Dictionary<string, string>[] values = Array.ConvertAll(settings, Parameters);
         string[] labels = Array.ConvertAll(settings, _ => "");
         foreach (string name in SettingColumns.Union(values.SelectMany(parameters => parameters.Keys)))
         {
-            string[] longer = [.. labels.Zip(values, (label, parameters) => parameters.TryGetValue(name, out string? value) ? $"{label}; {name}={value}" : label)];
+            string[] longer = [.. labels.Zip(values, (label, parameters) =>
+                parameters.TryGetValue(name, out string? value) ? $"{label}; {name}={value}" : label)];
             labels = longer.Distinct().Count() > labels.Distinct().Count() ? longer : labels;
         }
 
-        return settings.Zip(labels, (setting, label) => setting with { Setting = label.Length > 0 ? label[2..] : setting.Algorithm });
+        return settings.Zip(labels, (setting, label) =>
+            setting with { Setting = label.Length > 0 ? label[2..] : setting.Algorithm });
     }
 
     private static Dictionary<string, string> Parameters(SettingStatistics setting) => SettingColumns
-        .Select(name => (Name: name, Value: Convert.ToString(typeof(SettingStatistics).GetProperty(name)!.GetValue(setting), CultureInfo.InvariantCulture) ?? ""))
-        .Concat(setting.Conditions.Split("; ").Select(pair => pair.Split('=', 2)).Select(pair => (Name: pair[0], Value: pair[^1])))
+        .Select(name => (Name: name, Value: typeof(SettingStatistics).GetProperty(name)!.GetValue(setting)))
+        .Select(column => (column.Name, Value: Convert.ToString(column.Value, CultureInfo.InvariantCulture) ?? ""))
+        .Concat(setting.Conditions.Split("; ")
+            .Select(pair => pair.Split('=', 2))
+            .Select(pair => (Name: pair[0], Value: pair[^1])))
         .Where(parameter => parameter.Value.Length > 0)
         .DistinctBy(parameter => parameter.Name)
         .ToDictionary();

@@ -1,6 +1,8 @@
 namespace FlpTools;
 
-/// <summary>The runs of one problem under one setting. Costs are those of the feasible runs, and null without one.</summary>
+/// <summary>
+/// The runs of one problem under one setting. Costs are those of the feasible runs, and null without one.
+/// </summary>
 public sealed record SettingStatistics
 {
     internal SettingStatistics()

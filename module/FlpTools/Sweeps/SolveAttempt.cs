@@ -1,7 +1,10 @@
 namespace FlpTools.Sweeps;
 
-/// <summary>One solve from its claim to its stored row. Only a failure of the folder is thrown; all else is told.</summary>
-internal sealed class SolveAttempt(SweepSolve solve, Action<Action<ISweepListener>> tell, Action<SolveSettings>? onStart) : IDisposable
+/// <summary>
+/// One solve from its claim to its stored row. Only a failure of the folder is thrown; all else is told.
+/// </summary>
+internal sealed class SolveAttempt(
+    SweepSolve solve, Action<Action<ISweepListener>> tell, Action<SolveSettings>? onStart) : IDisposable
 {
     private Claim? _claim;
     private SolveResult? _result;
@@ -27,7 +30,8 @@ internal sealed class SolveAttempt(SweepSolve solve, Action<Action<ISweepListene
         catch (FlpException e) when (e.Fault is Fault.InvalidInput or Fault.LimitExceeded)
         {
             string aside = Disk.SetAside(solve.RowPath);
-            tell(listener => listener.Warning($"{e.Message} It is kept as {Path.GetFileName(aside)} and solved again."));
+            tell(listener =>
+                listener.Warning($"{e.Message} It is kept as {Path.GetFileName(aside)} and solved again."));
             return true;
         }
         catch (FlpException e)
@@ -61,7 +65,8 @@ internal sealed class SolveAttempt(SweepSolve solve, Action<Action<ISweepListene
         }
         catch (Exception e) when (e is not FlpException { Fault: Fault.FileAccess })
         {
-            tell(listener => listener.Failure(new FlpException($"{solve} failed: {e.Message}", fault: (e as FlpException)?.Fault ?? Fault.Internal, inner: e)));
+            Fault fault = (e as FlpException)?.Fault ?? Fault.Internal;
+            tell(listener => listener.Failure(new($"{solve} failed: {e.Message}", fault: fault, inner: e)));
         }
     }
 
@@ -73,7 +78,8 @@ internal sealed class SolveAttempt(SweepSolve solve, Action<Action<ISweepListene
             return;
         }
 
-        SweepRow row = new(_result with { Run = new SolveRun(solve.Folder.Problem, solve.Settings) { History = _result.GetHistory() } }, solve.Settings);
+        SolveRun run = new(solve.Folder.Problem, solve.Settings) { History = _result.GetHistory() };
+        SweepRow row = new(_result with { Run = run }, solve.Settings);
         try
         {
             RowFile.Write(solve, _result);

@@ -1,6 +1,8 @@
 namespace FlpTools.Sweeps;
 
-/// <summary>The solves that wait for a seat. Those that need a GPU stand in lines of their own and hold up no others.</summary>
+/// <summary>
+/// The solves that wait for a seat. Those that need a GPU stand in lines of their own and hold up no others.
+/// </summary>
 internal sealed class SolveQueue(Processors processors, int sweepSize)
 {
     private readonly Dictionary<(bool NeedsGpu, int? Device), Queue<SweepSolve>> _lines = [];
@@ -23,9 +25,10 @@ internal sealed class SolveQueue(Processors processors, int sweepSize)
         {
             while (Count > 0 && !_closed)
             {
-                foreach (Queue<SweepSolve> line in _lines.OrderByDescending(line => line.Key).Select(line => line.Value))
+                foreach ((_, Queue<SweepSolve> line) in _lines.OrderByDescending(line => line.Key))
                 {
-                    if (line.TryPeek(out SweepSolve? next) && processors.TryTake(next.Settings, line.Count, sweepSize) is { } seat)
+                    if (line.TryPeek(out SweepSolve? next)
+                        && processors.TryTake(next.Settings, line.Count, sweepSize) is { } seat)
                     {
                         Count--;
                         return (line.Dequeue(), seat);

@@ -5,10 +5,15 @@ internal static class SweepPlan
 {
     public const int MostSolves = 1_000_000;
 
-    /// <summary>Each distinct solve once, seed by seed, so that an unfinished sweep already covers every setting.</summary>
+    /// <summary>
+    /// Each distinct solve once, seed by seed, so that an unfinished sweep already covers every setting.
+    /// </summary>
     /// <exception cref="FlpException">One of the combinations is refused.</exception>
     public static IReadOnlyList<SweepSolve> Make(
-        string directory, IEnumerable<Problem> problems, IReadOnlyList<SolveSettings> grid, CancellationToken cancellation)
+        string directory,
+        IEnumerable<Problem> problems,
+        IReadOnlyList<SolveSettings> grid,
+        CancellationToken cancellation)
     {
         if (File.Exists(directory))
         {
@@ -20,7 +25,8 @@ internal static class SweepPlan
         return
         [
             .. grid
-                .SelectMany(settings => folders.Select(folder => new SweepSolve(folder, Resolve(folder.Problem, settings, cancellation))))
+                .SelectMany(settings =>
+                    folders.Select(folder => new SweepSolve(folder, Resolve(folder.Problem, settings, cancellation))))
                 .DistinctBy(solve => (solve.Folder, solve.Key))
                 .OrderBy(solve => solve.Settings.Seed),
         ];
@@ -31,7 +37,8 @@ internal static class SweepPlan
         if (solves > MostSolves)
         {
             throw new FlpException(
-                $"The grid asks for {Words.Number(solves)} solves; the limit is {Words.Count(MostSolves)} a call.", fault: Fault.LimitExceeded);
+                $"The grid asks for {Words.Number(solves)} solves; the limit is {Words.Count(MostSolves)} a call.",
+                fault: Fault.LimitExceeded);
         }
     }
 
@@ -43,19 +50,26 @@ internal static class SweepPlan
         }
     }
 
-    private static IEnumerable<Problem> Distinct(IEnumerable<Problem> problems) => problems.GroupBy(problem => problem.Name).Select(namesakes =>
+    private static IEnumerable<Problem> Distinct(IEnumerable<Problem> problems) =>
+        problems.GroupBy(problem => problem.Name).Select(OnlyOne);
+
+    private static Problem OnlyOne(IGrouping<string, Problem> namesakes) =>
         namesakes.Skip(1).All(other => ProblemFolder.TextOf(other) == ProblemFolder.TextOf(namesakes.First()))
             ? namesakes.First()
-            : throw new FlpException($"Two different problems are named {Words.Quote(namesakes.Key)}, so their rows could not be told apart. Rename one."));
+            : throw new FlpException($"Two different problems are named {Words.Quote(namesakes.Key)}, "
+                + "so their rows could not be told apart. Rename one.");
 
-    /// <summary>Fills in the defaults, so that spelling one out finds the same row. Where to run stays as it was given.</summary>
+    /// <summary>
+    /// Fills in the defaults, so that spelling one out finds the same row. Where to run stays as it was given.
+    /// </summary>
     private static SolveSettings Resolve(Problem problem, SolveSettings settings, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         try
         {
             // The machine that submits a sweep need not have its GPUs.
-            SolveSettings portable = settings.Backend == Backend.Cuda ? settings with { Backend = Backend.Auto } : settings;
+            SolveSettings portable =
+                settings.Backend == Backend.Cuda ? settings with { Backend = Backend.Auto } : settings;
             return Solver.Resolve(problem, portable) with
             {
                 Backend = settings.Backend,
@@ -66,7 +80,10 @@ internal static class SweepPlan
         }
         catch (FlpException e) when (e.Fault != Fault.Unavailable)
         {
-            throw new FlpException($"Nothing was solved, because {SweepSolve.Describe(problem, settings)} is refused: {e.Message}", fault: e.Fault, inner: e);
+            throw new FlpException(
+                $"Nothing was solved, because {SweepSolve.Describe(problem, settings)} is refused: {e.Message}",
+                fault: e.Fault,
+                inner: e);
         }
     }
 }

@@ -9,7 +9,8 @@ internal sealed record SweepProgress(int Total, int Stored, int Ended, double Un
     public int Done => Stored + Ended;
 
     /// <summary>At the pace so far; null until there is one.</summary>
-    public double? SecondsLeft => Ended + UnderWay > 0 ? Elapsed.TotalSeconds * Math.Max(0, Total - Done - UnderWay) / (Ended + UnderWay) : null;
+    public double? SecondsLeft =>
+        Ended + UnderWay > 0 ? Elapsed.TotalSeconds * Math.Max(0, Total - Done - UnderWay) / (Ended + UnderWay) : null;
 }
 
 /// <summary>Hears what a sweep does, on the thread that runs it.</summary>

@@ -19,7 +19,9 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
     /// <summary>Called on a solve's own thread as it starts, with the threads and device that it got.</summary>
     public Action<SolveSettings>? OnStart { get; init; }
 
-    /// <summary>Gives the listener every row of the solves: first those that are stored, then each as it ends.</summary>
+    /// <summary>
+    /// Gives the listener every row of the solves: first those that are stored, then each as it ends.
+    /// </summary>
     public void Run(ISweepListener listener, CancellationToken cancellation)
     {
         foreach (SweepSolve solve in solves)
@@ -33,7 +35,11 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
 
         // Twice the seats, so that a core does not wait while its last row goes to disk.
         Task[] workers = [.. Enumerable.Range(0, Math.Min(_queue.Count, 2 * processors.Count)).Select(_ =>
-            Task.Factory.StartNew(() => Work(news.Add, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+            Task.Factory.StartNew(
+                () => Work(news.Add, stop.Token),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default))];
         Task all = Task.WhenAll(workers);
         Task closing = all.ContinueWith(_ => news.CompleteAdding(), TaskScheduler.Default);
         try
@@ -72,7 +78,11 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
         return solves.Count - missing.Count;
     }
 
-    private void Relay(BlockingCollection<Action<ISweepListener>> news, ISweepListener listener, int stored, CancellationToken cancellation)
+    private void Relay(
+        BlockingCollection<Action<ISweepListener>> news,
+        ISweepListener listener,
+        int stored,
+        CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
         TimeSpan nextProgress = TimeSpan.Zero;
@@ -80,7 +90,8 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
         {
             if (clock.Elapsed >= nextProgress)
             {
-                listener.Progress(new(solves.Count, stored, Volatile.Read(ref _ended), _underWay.Values.Sum(), clock.Elapsed));
+                listener.Progress(
+                    new(solves.Count, stored, Volatile.Read(ref _ended), _underWay.Values.Sum(), clock.Elapsed));
                 nextProgress = clock.Elapsed + ProgressInterval;
             }
 
@@ -117,8 +128,10 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
             {
                 // Solving on would only make rows that cannot be kept.
                 _queue.Close();
-                string advice = "The sweep starts no further solve. Its stored rows are whole: mend the cause and run it again.";
-                tell(listener => listener.Failure(new FlpException($"{e.Cause.TrimEnd('.')}. {advice}", e.Place, e.Fault, e)));
+                string advice =
+                    "The sweep starts no further solve. Its stored rows are whole: mend the cause and run it again.";
+                tell(listener =>
+                    listener.Failure(new FlpException($"{e.Cause.TrimEnd('.')}. {advice}", e.Place, e.Fault, e)));
             }
 
             if (attempt.IsClaimedElsewhere)
@@ -132,7 +145,9 @@ internal sealed class SweepRun(IReadOnlyList<SweepSolve> solves, Processors proc
         }
     }
 
-    /// <summary>Its holder may yet be killed, so it is tried again after all the others, and then from time to time.</summary>
+    /// <summary>
+    /// Its holder may yet be killed, so it is tried again after all the others, and then from time to time.
+    /// </summary>
     private void ComeBackTo(SweepSolve solve, CancellationToken cancellation)
     {
         if (!_claimedElsewhere.TryAdd(solve, true))

@@ -17,7 +17,8 @@ internal sealed class SweepSolve(ProblemFolder folder, SolveSettings settings)
 
     /// <summary>Null if the solve has not been done.</summary>
     /// <exception cref="FlpException">The row cannot be used.</exception>
-    public SweepRow? ReadRow() => File.Exists(RowPath) ? RowFile.Read(RowPath, Folder.Problem, Folder.Fingerprint) : null;
+    public SweepRow? ReadRow() =>
+        File.Exists(RowPath) ? RowFile.Read(RowPath, Folder.Problem, Folder.Fingerprint) : null;
 
     public SweepRow? FindSoundRow()
     {

@@ -23,7 +23,8 @@ public sealed class JobArrayTests : IDisposable
     [InlineData(8, 2, null, 1001, "--array=0-4")]
     [InlineData(4, 0, 5, 1001, "--array=0-1")]
     [InlineData(1, 0, null, 4, "--array=0-3")]
-    public void A_task_gets_a_solve_for_each_core_or_GPU_unless_that_makes_too_many(int cpus, int gpus, int? solvesPerTask, int greatest, string array)
+    public void A_task_gets_a_solve_for_each_core_or_GPU_unless_that_makes_too_many(
+        int cpus, int gpus, int? solvesPerTask, int greatest, string array)
     {
         JobRequest request = Plain with { Cpus = cpus, Gpus = gpus, SolvesPerTask = solvesPerTask };
 
@@ -48,5 +49,6 @@ public sealed class JobArrayTests : IDisposable
     [InlineData("name", "--mem 1G")]
     [InlineData("name", "other.sh")]
     public void What_would_break_the_script_is_refused(string name, string option) =>
-        Assert.Throws<FlpException>(() => new JobScript(new("runs", "job"), Plain with { Name = name, Options = [option] }, 1));
+        Assert.Throws<FlpException>(() =>
+            new JobScript(new("runs", "job"), Plain with { Name = name, Options = [option] }, 1));
 }

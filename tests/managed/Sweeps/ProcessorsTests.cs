@@ -11,7 +11,9 @@ public sealed class ProcessorsTests
     [InlineData(8, 3, new[] { 3, 3, 2 })]
     [InlineData(8, 1, new[] { 8 })]
     public void Every_core_is_used_once(int cores, int solves, int[] threads) =>
-        Assert.Equal(threads, Fill(new(cores, []), new(), solves, sweepSize: 100).Select(seat => seat.Settings.Threads!.Value));
+        Assert.Equal(
+            threads,
+            Fill(new(cores, []), new(), solves, sweepSize: 100).Select(seat => seat.Settings.Threads!.Value));
 
     [Fact]
     public void The_last_timed_solve_gets_no_more_threads_than_the_first() =>
@@ -43,8 +45,12 @@ public sealed class ProcessorsTests
     [Fact]
     public void A_GPU_that_is_not_there_is_refused_with_the_reason()
     {
-        Assert.Contains("No driver.", Assert.Throws<FlpException>(() => new Processors(2, [], "No driver.").Check(OnGpu)).Message);
-        Assert.Contains("GPU 3", Assert.Throws<FlpException>(() => new Processors(2, [0]).Check(OnGpu with { Device = 3 })).Message);
+        Assert.Contains(
+            "No driver.",
+            Assert.Throws<FlpException>(() => new Processors(2, [], "No driver.").Check(OnGpu)).Message);
+        Assert.Contains(
+            "GPU 3",
+            Assert.Throws<FlpException>(() => new Processors(2, [0]).Check(OnGpu with { Device = 3 })).Message);
     }
 
     private static List<Seat> Fill(Processors processors, SolveSettings settings, int solves, int sweepSize)

@@ -38,21 +38,28 @@ public sealed class SweepCmdletTests : IDisposable
     [Fact]
     public void Every_combination_is_solved_and_read_back_in_the_order_of_its_numbers()
     {
-        _session.Run<object>("$plant | Invoke-FlpSweep -Grid ($quick + @{ Islands = 10, 2; seed = 10, 9 }) -Directory $runs");
+        _session.Run<object>(
+            "$plant | Invoke-FlpSweep -Grid ($quick + @{ Islands = 10, 2; seed = 10, 9 }) -Directory $runs");
 
-        Assert.Contains(_session.Shell.Streams.Progress, progress => progress.StatusDescription.EndsWith("of 4 solves", StringComparison.Ordinal));
+        Assert.Contains(
+            _session.Shell.Streams.Progress,
+            progress => progress.StatusDescription.EndsWith("of 4 solves", StringComparison.Ordinal));
         Assert.Equal(
             ["2 9 Generations=2", "2 10 Generations=2", "10 9 Generations=2", "10 10 Generations=2"],
-            _session.Run<string>("Import-FlpSweep $runs | ForEach-Object { $_.Islands, $_.Seed, $_.Conditions -join ' ' }"));
+            _session.Run<string>(
+                "Import-FlpSweep $runs | ForEach-Object { $_.Islands, $_.Seed, $_.Conditions -join ' ' }"));
     }
 
     [Fact]
     public void A_value_of_Variant_may_be_one_step_or_several()
     {
         IReadOnlyList<string> variants = _session.Run<string>(
-            "($plant | Invoke-FlpSweep -Grid ($quick + @{ Variant = 'SEL_TN', ('SEL_TN', 'MIG_I'), 'MIG_I, SEL_TN', $null }) -Directory $runs).Variant");
+            "$steps = @{ Variant = 'SEL_TN', ('SEL_TN', 'MIG_I'), 'MIG_I, SEL_TN', $null };"
+            + "(Invoke-FlpSweep $plant ($quick + $steps) $runs).Variant");
 
-        Assert.Equal((3, 2, 1), (variants.Count, variants.Count(v => v.Contains("SEL_TN")), variants.Count(v => v.Contains("MIG_I"))));
+        Assert.Equal(
+            (3, 2, 1),
+            (variants.Count, variants.Count(v => v.Contains("SEL_TN")), variants.Count(v => v.Contains("MIG_I"))));
     }
 
     [Theory]
@@ -84,7 +91,8 @@ public sealed class SweepCmdletTests : IDisposable
                 ("Islands=9; MaxSeconds=1", 1, 0, null, null, null, null, 1),
                 ("Classic", 2, 1, 10, 15, 15, Math.Sqrt(50), 1),
             ],
-            all.Select(s => (s.Setting, s.Runs, s.FeasibleShare, s.Best, s.Median, s.Mean, s.StandardDeviation, s.MeanSeconds)));
+            all.Select(s =>
+                (s.Setting, s.Runs, s.FeasibleShare, s.Best, s.Median, s.Mean, s.StandardDeviation, s.MeanSeconds)));
     }
 
     [Fact]
@@ -105,7 +113,8 @@ public sealed class SweepCmdletTests : IDisposable
             [cultureinfo]::CurrentCulture = 'de-DE'
             $rows = Invoke-FlpSweep $plant ($quick + @{ MaxSeconds = 100.5, 200; Seed = 1, 2 }) $runs
             $single = 100.5, 200 | ForEach-Object { $plant | Invoke-FlpSolve @quick -MaxSeconds $_ -Seed 1, 2 }
-            (Measure-FlpSweep $runs), ($rows | ConvertTo-Csv | ConvertFrom-Csv | Measure-FlpSweep), ($single | Measure-FlpSweep) |
+            (Measure-FlpSweep $runs), ($rows | ConvertTo-Csv | ConvertFrom-Csv | Measure-FlpSweep),
+            ($single | Measure-FlpSweep) |
                 ForEach-Object { $_.Setting + $_.Runs -join ' ' }
             """);
 

@@ -6,7 +6,8 @@ namespace FlpTools.Tests;
 /// <summary>A sweep's folder and a small problem. It records what the last run solved and told.</summary>
 internal sealed class SweepFixture : ISweepListener, IDisposable
 {
-    public static readonly SolveSettings Quick = new() { Algorithm = Algorithm.Classic, Islands = 2, IslandSize = 16, Generations = 3 };
+    public static readonly SolveSettings Quick =
+        new() { Algorithm = Algorithm.Classic, Islands = 2, IslandSize = 16, Generations = 3 };
 
     private readonly ScratchFolder _scratch = new();
 
@@ -24,10 +25,16 @@ internal sealed class SweepFixture : ISweepListener, IDisposable
     public Action<SolveSettings> BeforeSolve { get; set; } = _ => { };
 
     public static Problem Plant(string name = "Plant", double flow = 5) => new(
-        name, 4, 3, [new("A", 2), new("B", 3), new("C", 3), new("D", 4)], [new("A", "D", flow), new("B", "C", 2), new("A", "B", 1)]);
+        name, 4, 3,
+        [new("A", 2), new("B", 3), new("C", 3), new("D", 4)],
+        [new("A", "D", flow), new("B", "C", 2), new("A", "B", 1)]);
 
-    public IReadOnlyList<SweepSolve> Plan(int seeds, Problem? problem = null, SolveSettings? settings = null) => SweepPlan.Make(
-        Directory, [problem ?? Plant()], [.. Enumerable.Range(1, seeds).Select(seed => (settings ?? Quick) with { Seed = seed })], default);
+    public IReadOnlyList<SweepSolve> Plan(int seeds, Problem? problem = null, SolveSettings? settings = null) =>
+        SweepPlan.Make(
+            Directory,
+            [problem ?? Plant()],
+            [.. Enumerable.Range(1, seeds).Select(seed => (settings ?? Quick) with { Seed = seed })],
+            default);
 
     public void Run(IReadOnlyList<SweepSolve> solves, int cores = 2, CancellationToken cancellation = default)
     {

@@ -20,7 +20,8 @@ public sealed class SweepFolderTests : IDisposable
     {
         IReadOnlyList<SweepSolve> solves = _sweep.Plan(3);
         _sweep.Run(solves);
-        string damaged = System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(solves[1].RowPath), pattern, damage);
+        string damaged =
+            System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(solves[1].RowPath), pattern, damage);
         File.WriteAllText(solves[1].RowPath, damaged);
 
         Assert.Equal([1L, 3], _sweep.Stored().Select(row => row.Result.Seed));
@@ -63,7 +64,9 @@ public sealed class SweepFolderTests : IDisposable
         IReadOnlyList<SweepSolve> early = _sweep.Plan(2, Plant(flow: 5.000001));
         _sweep.Run(_sweep.Plan(1));
 
-        Assert.Contains("\"Plant\" has changed", Assert.Throws<FlpException>(() => _sweep.Plan(1, Plant(flow: 5.000001))).Message);
+        Assert.Contains(
+            "\"Plant\" has changed",
+            Assert.Throws<FlpException>(() => _sweep.Plan(1, Plant(flow: 5.000001))).Message);
         Assert.Contains("\"Plant\" has changed", Assert.Throws<FlpException>(() => _sweep.Run(early)).Message);
         Assert.Single(_sweep.Stored());
     }
@@ -100,7 +103,7 @@ public sealed class SweepFolderTests : IDisposable
     [Fact]
     public void Any_name_stays_within_the_folder_and_comes_back_unchanged()
     {
-        string[] names = ["../up", "CON", "a:b*?", "plant", "PLANT", "Größe \"倉庫\"", "=1+1", new string('x', 150)];
+        string[] names = ["../up", "CON", "a:b*?", "plant", "PLANT", "Größe \"倉庫\"", "=1+1", new('x', 150)];
         _sweep.Run(SweepPlan.Make(_sweep.Directory, names.Select(name => Plant(name)), [Quick], default));
 
         Assert.Equal(names.Order(StringComparer.Ordinal), _sweep.Stored().Select(row => row.Result.Problem));
@@ -111,22 +114,28 @@ public sealed class SweepFolderTests : IDisposable
     public void One_problem_given_twice_is_solved_once_and_two_of_one_name_are_refused()
     {
         Assert.Single(SweepPlan.Make(_sweep.Directory, [Plant(), Plant()], [Quick, Quick], default));
-        FlpException refusal = Assert.Throws<FlpException>(() => SweepPlan.Make(_sweep.Directory, [Plant(), Plant(flow: 6)], [Quick], default));
+        FlpException refusal = Assert.Throws<FlpException>(() =>
+            SweepPlan.Make(_sweep.Directory, [Plant(), Plant(flow: 6)], [Quick], default));
         Assert.Contains("Two different problems are named \"Plant\"", refusal.Message);
     }
 
     [Fact]
     public void The_folder_of_version_1_is_read_and_its_rows_are_reused()
     {
-        IReadOnlyList<SweepRow> rows = [.. SweepReader.Read(Repository.Sample("sweep-v1"), _sweep.Failures.Add, default)];
+        IReadOnlyList<SweepRow> rows =
+            [.. SweepReader.Read(Repository.Sample("sweep-v1"), _sweep.Failures.Add, default)];
         Problem problem = rows[0].Result.GetProblem()!;
 
         Assert.Empty(_sweep.Failures);
         Assert.Equal([1L, 2], rows.Select(row => row.Result.Seed));
-        Assert.All(rows, row => Assert.Equal(row.Result.Cost, Layouts.Measure(problem, Layouts.Place(problem, row.Result.Layout)).Cost, 9));
-        IReadOnlyList<SweepSolve> solves = SweepPlan.Make(Repository.Sample("sweep-v1"), [Plant()], [.. rows.Select(row => row.Settings)], default);
+        Assert.All(rows, row =>
+            Assert.Equal(row.Result.Cost, Layouts.Measure(problem, Layouts.Place(problem, row.Result.Layout)).Cost, 9));
+        IReadOnlyList<SweepSolve> solves =
+            SweepPlan.Make(Repository.Sample("sweep-v1"), [Plant()], [.. rows.Select(row => row.Settings)], default);
         Assert.All(solves, solve => Assert.NotNull(solve.ReadRow()));
         JobFolder job = Assert.Single(JobFolder.FindAll(Repository.Sample("sweep-v1")));
-        Assert.Equal(solves.Select(solve => solve.RowPath), job.SolvesOf(0).Concat(job.SolvesOf(1)).Select(solve => solve.RowPath));
+        Assert.Equal(
+            solves.Select(solve => solve.RowPath),
+            job.SolvesOf(0).Concat(job.SolvesOf(1)).Select(solve => solve.RowPath));
     }
 }

@@ -15,7 +15,8 @@ public sealed class SweepRunTests : IDisposable
         _sweep.Run(_sweep.Plan(3));
 
         Assert.Equal(
-            Enumerable.Range(1, 3).Select(seed => Columns(Solver.Solve(Plant(), Quick with { Seed = seed, Backend = Backend.Cpu }))),
+            Enumerable.Range(1, 3)
+                .Select(seed => Columns(Solver.Solve(Plant(), Quick with { Seed = seed, Backend = Backend.Cpu }))),
             _sweep.Stored().Select(row => Columns(row.Result)));
         Assert.Empty(_sweep.Failures);
         Assert.Equal(["problem.lock"], Directory.GetFiles(_sweep.Plan(1)[0].Folder.WorkPath).Select(Path.GetFileName));
@@ -44,7 +45,8 @@ public sealed class SweepRunTests : IDisposable
     [Fact]
     public void A_failed_solve_is_named_ends_nothing_and_is_tried_again_by_the_next_run()
     {
-        _sweep.BeforeSolve = settings => _ = settings.Seed != 2 ? 0 : throw new FlpException("the GPU was lost.", fault: Fault.DeviceFailure);
+        _sweep.BeforeSolve = settings =>
+            _ = settings.Seed != 2 ? 0 : throw new FlpException("the GPU was lost.", fault: Fault.DeviceFailure);
         _sweep.Run(_sweep.Plan(6), cores: 1);
 
         Assert.Matches("\"Plant\" with .*Seed=2.* failed: the GPU was lost", Assert.Single(_sweep.Failures).Message);
@@ -81,12 +83,15 @@ public sealed class SweepRunTests : IDisposable
         using Barrier bothAtWork = new(2);
         foreach (SweepFixture run in new[] { _sweep, second })
         {
-            run.BeforeSolve = _ => Assert.True(run.Solved.Count > 1 || bothAtWork.SignalAndWait(TimeSpan.FromMinutes(1)));
+            run.BeforeSolve = _ =>
+                Assert.True(run.Solved.Count > 1 || bothAtWork.SignalAndWait(TimeSpan.FromMinutes(1)));
         }
 
         await Task.WhenAll(new[] { _sweep, second }.Select(run => Task.Run(() => run.Run(_sweep.Plan(30), cores: 1))));
 
-        Assert.Equal(Enumerable.Range(1, 30), _sweep.Solved.Concat(second.Solved).Select(settings => (int)settings.Seed!).Order());
+        Assert.Equal(
+            Enumerable.Range(1, 30),
+            _sweep.Solved.Concat(second.Solved).Select(settings => (int)settings.Seed!).Order());
         Assert.Equal((30, 30, 30), (_sweep.Rows.Count, second.Rows.Count, _sweep.Stored().Count));
     }
 
@@ -96,7 +101,8 @@ public sealed class SweepRunTests : IDisposable
         using CancellationTokenSource stop = new();
         _sweep.BeforeSolve = _ => stop.Cancel();
 
-        Assert.ThrowsAny<OperationCanceledException>(() => _sweep.Run(_sweep.Plan(3, settings: Quick with { Generations = 1_000_000_000 }), 2, stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            _sweep.Run(_sweep.Plan(3, settings: Quick with { Generations = 1_000_000_000 }), 2, stop.Token));
         Assert.Empty(_sweep.Stored());
     }
 
@@ -105,7 +111,8 @@ public sealed class SweepRunTests : IDisposable
     {
         IReadOnlyList<SweepSolve> solves = _sweep.Plan(2);
         SweepPlan.CreateFolders(solves, default);
-        SolveResult ahead = Solver.Solve(Plant(), solves[0].Settings with { Generations = 9, Checkpoint = solves[0].CheckpointPath });
+        SolveResult ahead =
+            Solver.Solve(Plant(), solves[0].Settings with { Generations = 9, Checkpoint = solves[0].CheckpointPath });
         File.WriteAllText(solves[1].CheckpointPath, "not a checkpoint");
 
         _sweep.Run(solves);
@@ -132,11 +139,15 @@ public sealed class SweepRunTests : IDisposable
     [Fact]
     public void The_time_left_follows_the_pace_of_this_run_alone()
     {
-        Assert.Equal(30, new SweepProgress(Total: 110, Stored: 100, Ended: 2, UnderWay: 0.5, TimeSpan.FromSeconds(10)).SecondsLeft);
-        Assert.Null(new SweepProgress(Total: 110, Stored: 100, Ended: 0, UnderWay: 0, TimeSpan.FromSeconds(10)).SecondsLeft);
+        Assert.Equal(
+            30,
+            new SweepProgress(Total: 110, Stored: 100, Ended: 2, UnderWay: 0.5, TimeSpan.FromSeconds(10)).SecondsLeft);
+        Assert.Null(
+            new SweepProgress(Total: 110, Stored: 100, Ended: 0, UnderWay: 0, TimeSpan.FromSeconds(10)).SecondsLeft);
     }
 
-    private static string Columns(SolveResult result) => string.Join(',', ResultColumns.Format(result with { Seconds = 0 }));
+    private static string Columns(SolveResult result) =>
+        string.Join(',', ResultColumns.Format(result with { Seconds = 0 }));
 
     private IEnumerable<long> SolvedSeeds() => _sweep.Solved.Select(settings => settings.Seed!.Value).Order();
 }

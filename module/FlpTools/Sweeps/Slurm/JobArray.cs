@@ -2,25 +2,38 @@ using FlpTools.Formats;
 
 namespace FlpTools.Sweeps;
 
-/// <summary>The solves of a sweep that have no row and are not in Slurm's queue, dealt out to the tasks of one array.</summary>
+/// <summary>
+/// The solves of a sweep that have no row and are not in Slurm's queue, dealt out to the tasks of one array.
+/// </summary>
 internal sealed class JobArray
 {
     private readonly JobFolder _folder;
     private readonly SweepSolve[] _missing;
 
-    /// <param name="liveTasks">Taken before the rows are read, so that a task that ends in between is seen in one or the other.</param>
-    public JobArray(string sweep, IReadOnlyList<SweepSolve> solves, JobRequest request, int greatestArray, IEnumerable<(string Comment, int Task)> liveTasks)
+    /// <param name="liveTasks">
+    /// Taken before the rows are read, so that a task that ends in between is seen in one or the other.
+    /// </param>
+    public JobArray(
+        string sweep,
+        IReadOnlyList<SweepSolve> solves,
+        JobRequest request,
+        int greatestArray,
+        IEnumerable<(string Comment, int Task)> liveTasks)
     {
         if (greatestArray < 1)
         {
-            throw new FlpException("This cluster allows no job arrays. Run Invoke-FlpSweep within an ordinary job.", fault: Fault.Unavailable);
+            throw new FlpException(
+                "This cluster allows no job arrays. Run Invoke-FlpSweep within an ordinary job.",
+                fault: Fault.Unavailable);
         }
 
-        HashSet<(string, string)> queued = QueuedSolves(sweep, liveTasks.ToLookup(live => live.Comment, live => live.Task));
+        HashSet<(string, string)> queued =
+            QueuedSolves(sweep, liveTasks.ToLookup(live => live.Comment, live => live.Task));
         SweepSolve[] open = [.. solves.Where(solve => solve.FindSoundRow() is null)];
         _missing = [.. open.Where(solve => !queued.Contains((Path.GetFileName(solve.Folder.Root), solve.Key)))];
         _folder = JobFolder.New(sweep);
-        int wantedTasks = (int)Math.Ceiling((double)_missing.Length / (request.SolvesPerTask ?? (request.Gpus > 0 ? request.Gpus : request.Cpus)));
+        int perTask = request.SolvesPerTask ?? (request.Gpus > 0 ? request.Gpus : request.Cpus);
+        int wantedTasks = (int)Math.Ceiling((double)_missing.Length / perTask);
         IsPacked = wantedTasks > greatestArray;
         Summary = new()
         {
@@ -36,7 +49,9 @@ internal sealed class JobArray
 
     public JobScript Script { get; }
 
-    /// <summary>Whether the cluster's greatest array size gave the tasks more solves than they would have had.</summary>
+    /// <summary>
+    /// Whether the cluster's greatest array size gave the tasks more solves than they would have had.
+    /// </summary>
     public bool IsPacked { get; }
 
     /// <summary>Keeps other callers from submitting the same solves. Take it before looking at the queue.</summary>
@@ -52,7 +67,9 @@ internal sealed class JobArray
         Disk.CreateFolder(_folder.Root);
 
         // Even runs of neighbours: the solves come seed by seed, so each task gets a mix of problems and settings.
-        TaskList.Write(_folder.TasksPath, Enumerable.Range(0, Summary.Tasks).Select(task => _missing[FirstOf(task)..FirstOf(task + 1)]));
+        TaskList.Write(
+            _folder.TasksPath,
+            Enumerable.Range(0, Summary.Tasks).Select(task => _missing[FirstOf(task)..FirstOf(task + 1)]));
         AtomicFile.WriteText(_folder.ScriptPath, writer => writer.Write(Script.Text));
         return Summary with { JobId = slurm.Submit(_folder.ScriptPath, Script.Options), LogDirectory = _folder.Root };
     }

@@ -11,16 +11,20 @@ internal sealed record JobFolder(string Sweep, string Name)
 
     public string TasksPath => Path.Join(Root, "tasks.jsonl");
 
-    /// <summary>Marks the job in Slurm's queue. Unlike a job id, it is known before sbatch runs and is never used again.</summary>
+    /// <summary>
+    /// Marks the job in Slurm's queue. Unlike a job id, it is known before sbatch runs and is never used again.
+    /// </summary>
     public string Comment => CommentPrefix + Name;
 
     public static string ParentIn(string sweep) => Path.Join(sweep, "slurm");
 
     public static JobFolder New(string sweep) =>
-        new(sweep, FormattableString.Invariant($"{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..8]}"));
+        new(sweep, FormattableString.Invariant(
+            $"{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..8]}"));
 
     public static IEnumerable<JobFolder> FindAll(string sweep) => Directory.Exists(ParentIn(sweep))
-        ? Disk.Use(sweep, () => Directory.GetDirectories(ParentIn(sweep))).Select(root => new JobFolder(sweep, Path.GetFileName(root)))
+        ? Disk.Use(sweep, () => Directory.GetDirectories(ParentIn(sweep)))
+            .Select(root => new JobFolder(sweep, Path.GetFileName(root)))
         : [];
 
     public IReadOnlyList<SweepSolve> SolvesOf(int task) =>

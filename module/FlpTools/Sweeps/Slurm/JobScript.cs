@@ -44,13 +44,21 @@ internal sealed class JobScript
         if (request.Options.FirstOrDefault(option => !IsFreeOption(option)) is { } refused)
         {
             throw new FlpException(
-                $"-SbatchOption takes long options such as --mem=4G, but for {Words.List(Reserved)}; not {Words.Quote(refused)}.", fault: Fault.InvalidSettings);
+                $"-SbatchOption takes long options such as --mem=4G, but for {Words.List(Reserved)}; "
+                + $"not {Words.Quote(refused)}.",
+                fault: Fault.InvalidSettings);
         }
 
-        Options = [.. OwnOptions(folder, request, tasks).Where(option => option.Value is not null).Select(o => $"--{o.Name}={o.Value}"), .. request.Options];
+        Options =
+        [
+            .. OwnOptions(folder, request, tasks).Where(o => o.Value is not null).Select(o => $"--{o.Name}={o.Value}"),
+            .. request.Options,
+        ];
         if (Options.FirstOrDefault(option => option.Any(char.IsControl)) is { } broken)
         {
-            throw new FlpException($"A batch script cannot hold the line break or control character in {Words.Quote(broken)}.", fault: Fault.InvalidSettings);
+            throw new FlpException(
+                $"A batch script cannot hold the line break or control character in {Words.Quote(broken)}.",
+                fault: Fault.InvalidSettings);
         }
 
         string[] lines =
@@ -64,7 +72,8 @@ internal sealed class JobScript
             "export NO_COLOR=1",
             "# A task that was given no GPU must not take one.",
             "export CUDA_VISIBLE_DEVICES=\"${CUDA_VISIBLE_DEVICES-}\"",
-            $"exec {string.Join(' ', request.PowerShell.Select(ShellWord))} -NoProfile -NonInteractive -Command {ShellWord(TaskCommand)}",
+            $"exec {string.Join(' ', request.PowerShell.Select(ShellWord))} -NoProfile -NonInteractive \\",
+            $"    -Command {ShellWord(TaskCommand)}",
         ];
         Text = string.Join('\n', lines) + "\n";
     }
@@ -75,18 +84,20 @@ internal sealed class JobScript
     public string Text { get; }
 
     private static bool IsFreeOption(string option) =>
-        option.Split('=')[0] is ['-', '-', _, ..] name && name.All(c => c == '-' || char.IsAsciiLetterLower(c)) && !Reserved.Contains(name);
+        option.Split('=')[0] is ['-', '-', _, ..] name
+            && name.All(c => c == '-' || char.IsAsciiLetterLower(c))
+            && !Reserved.Contains(name);
 
     private static (string Name, string? Value)[] OwnOptions(JobFolder folder, JobRequest request, int tasks) =>
     [
         ("job-name", request.Name),
-        ("array", FormattableString.Invariant($"0-{tasks - 1}{(request.ConcurrentTasks is null ? "" : "%")}{request.ConcurrentTasks}")),
+        ("array", request.ConcurrentTasks is { } most ? $"0-{tasks - 1}%{most}" : $"0-{tasks - 1}"),
         ("partition", request.Partition),
         ("time", request.Time),
         ("nodes", "1"),
         ("ntasks", "1"),
         ("cpus-per-task", request.Cpus.ToString(CultureInfo.InvariantCulture)),
-        ("gres", request.Gpus > 0 ? FormattableString.Invariant($"gpu:{request.GpuType}{(request.GpuType is null ? "" : ":")}{request.Gpus}") : null),
+        ("gres", request.Gpus == 0 ? null : $"gpu:{request.GpuType}".TrimEnd(':') + $":{request.Gpus}"),
         ("output", LogPattern(folder.Root)),
         ("open-mode", "append"),
         ("comment", folder.Comment),
@@ -94,9 +105,13 @@ internal sealed class JobScript
 
     /// <summary>In Slurm's file name patterns % starts a symbol, and a backslash turns all symbols off.</summary>
     private static string LogPattern(string folder) =>
-        folder.Contains('\\') && !OperatingSystem.IsWindows() ? $"{folder.Replace(@"\", @"\\")}/tasks.log" : $"{folder.Replace("%", "%%")}/task-%a.log";
+        folder.Contains('\\') && !OperatingSystem.IsWindows()
+            ? $"{folder.Replace(@"\", @"\\")}/tasks.log"
+            : $"{folder.Replace("%", "%%")}/task-%a.log";
 
-    /// <summary>sbatch reads these lines itself: a backslash escapes within its quotes, and nothing is expanded.</summary>
+    /// <summary>
+    /// sbatch reads these lines itself: a backslash escapes within its quotes, and nothing is expanded.
+    /// </summary>
     private static string Directive(string option) => option.Split('=', 2) switch
     {
         [var name, var value] when !value.All(c => char.IsAsciiLetterOrDigit(c) || "-_:%,.".Contains(c)) =>

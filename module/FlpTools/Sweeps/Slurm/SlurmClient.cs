@@ -19,19 +19,25 @@ internal sealed partial class SlurmClient(CancellationToken cancellation)
         .DefaultIfEmpty(DefaultArraySize)
         .Min();
 
-    /// <summary>The user's array tasks that wait or run, each with its job's comment. A cancelled one is gone at once.</summary>
+    /// <summary>
+    /// The user's array tasks that wait or run, each with its job's comment. A cancelled one is gone at once.
+    /// </summary>
     public IEnumerable<(string Comment, int Task)> LiveTasks() =>
         QueueLine().Matches(Run("squeue", null, "--me", "--all", "--array", "--noheader", "--format=%K %T %k"))
             .Where(line => line.Groups["state"].Value != "COMPLETING")
-            .Select(line => (line.Groups["comment"].Value, int.Parse(line.Groups["task"].Value, CultureInfo.InvariantCulture)));
+            .Select(line =>
+                (line.Groups["comment"].Value, int.Parse(line.Groups["task"].Value, CultureInfo.InvariantCulture)));
 
-    /// <summary>Gives the job's id. The options repeat the script's, over which SBATCH_ variables would otherwise win.</summary>
+    /// <summary>
+    /// Gives the job's id. The options repeat the script's, over which SBATCH_ variables would otherwise win.
+    /// </summary>
     public long Submit(string script, IEnumerable<string> options)
     {
         string answer = Run("sbatch", Path.GetDirectoryName(script), ["--parsable", .. options, script]);
         return JobId().Match(answer) is { Success: true } id
             ? long.Parse(id.Groups[1].Value, CultureInfo.InvariantCulture)
-            : throw new FlpException($"sbatch gave no job id, but {Words.Quote(answer.Trim())}.", fault: Fault.Unavailable);
+            : throw new FlpException(
+                $"sbatch gave no job id, but {Words.Quote(answer.Trim())}.", fault: Fault.Unavailable);
     }
 
     [GeneratedRegex(@"(?:^MaxArraySize\s*=\s*|\bmax_array_tasks=)(\d+)", RegexOptions.Multiline)]
@@ -45,10 +51,16 @@ internal sealed partial class SlurmClient(CancellationToken cancellation)
 
     private string Run(string command, string? folder, params string[] arguments)
     {
-        ProcessStartInfo start = new(command, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
+        ProcessStartInfo start = new(command, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        };
 
         // A user's filters for squeue would hide tasks.
-        foreach (string variable in start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToArray())
+        string[] filters = [.. start.Environment.Keys.Where(v => v.StartsWith("SQUEUE_", StringComparison.Ordinal))];
+        foreach (string variable in filters)
         {
             start.Environment.Remove(variable);
         }
@@ -61,12 +73,16 @@ internal sealed partial class SlurmClient(CancellationToken cancellation)
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
             cancellation.ThrowIfCancellationRequested();
-            return process.ExitCode == 0 ? output : throw new FlpException($"{command} failed: {(errors.Result + output).Trim()}", fault: Fault.Unavailable);
+            return process.ExitCode == 0
+                ? output
+                : throw new FlpException(
+                    $"{command} failed: {(errors.Result + output).Trim()}", fault: Fault.Unavailable);
         }
         catch (Win32Exception e)
         {
             throw new FlpException(
-                $"Slurm's {command} is not on the PATH. Submit from a login node of the cluster, or use Invoke-FlpSweep on this machine.",
+                $"Slurm's {command} is not on the PATH. "
+                + "Submit from a login node of the cluster, or use Invoke-FlpSweep on this machine.",
                 fault: Fault.Unavailable,
                 inner: e);
         }
