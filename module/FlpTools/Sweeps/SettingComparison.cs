@@ -28,6 +28,7 @@ internal static class SettingComparison
             .OrderBy(s => s.Problem, StringComparer.Ordinal)
             .ThenByDescending(s => s.FeasibleShare)
             .ThenBy(s => s.Median)
+            .ThenBy(s => s.Mean)
             .ThenBy(s => s.Setting, StringComparer.Ordinal),
     ];
 
@@ -81,7 +82,10 @@ internal static class SettingComparison
     /// </summary>
     private static IEnumerable<SettingStatistics> Label(SettingStatistics[] settings)
     {
-        Dictionary<string, string>[] values = Array.ConvertAll(settings, Parameters);
+        IEnumerable<string>[] variants = [.. settings.Where(s => s.Variant.Length > 0).Select(Steps)];
+        string[] sharedSteps = [.. variants.DefaultIfEmpty([]).Aggregate(Enumerable.Intersect)];
+        Dictionary<string, string>[] values = Array.ConvertAll(
+            settings, s => Parameters(s with { Variant = string.Join(", ", Steps(s).Except(sharedSteps)) }));
         string[] labels = Array.ConvertAll(settings, _ => "");
         foreach (string name in SettingColumns.Union(values.SelectMany(parameters => parameters.Keys)))
         {
@@ -93,6 +97,8 @@ internal static class SettingComparison
         return settings.Zip(labels, (setting, label) =>
             setting with { Setting = label.Length > 0 ? label[2..] : setting.Algorithm });
     }
+
+    private static string[] Steps(SettingStatistics setting) => setting.Variant.Split(", ");
 
     private static Dictionary<string, string> Parameters(SettingStatistics setting) => SettingColumns
         .Select(name => (Name: name, Value: typeof(SettingStatistics).GetProperty(name)!.GetValue(setting)))

@@ -60,6 +60,9 @@ public sealed class SweepCmdletTests : IDisposable
         Assert.Equal(
             (3, 2, 1),
             (variants.Count, variants.Count(v => v.Contains("SEL_TN")), variants.Count(v => v.Contains("MIG_I"))));
+        Assert.Equal(
+            ["Variant=SEL_RL, MIG_G", "Variant=SEL_TN, MIG_G", "Variant=SEL_TN, MIG_I"],
+            _session.Run<string>("(Measure-FlpSweep $runs).Setting | Sort-Object"));
     }
 
     [Theory]

@@ -98,16 +98,10 @@ internal sealed class JobScript
         ("ntasks", "1"),
         ("cpus-per-task", request.Cpus.ToString(CultureInfo.InvariantCulture)),
         ("gres", request.Gpus == 0 ? null : $"gpu:{request.GpuType}".TrimEnd(':') + $":{request.Gpus}"),
-        ("output", LogPattern(folder.Root)),
+        ("output", $"{folder.Root.Replace("%", "%%")}/task-%a.log"), // A single % starts one of Slurm's symbols.
         ("open-mode", "append"),
         ("comment", folder.Comment),
     ];
-
-    /// <summary>In Slurm's file name patterns % starts a symbol, and a backslash turns all symbols off.</summary>
-    private static string LogPattern(string folder) =>
-        folder.Contains('\\') && !OperatingSystem.IsWindows()
-            ? $"{folder.Replace(@"\", @"\\")}/tasks.log"
-            : $"{folder.Replace("%", "%%")}/task-%a.log";
 
     /// <summary>
     /// sbatch reads these lines itself: a backslash escapes within its quotes, and nothing is expanded.
