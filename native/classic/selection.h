@@ -35,10 +35,14 @@ private:
     float widest_;
 };
 
+FLP_INLINE uint32_t throw_ball(Random& random, uint32_t total) {
+    return static_cast<uint32_t>((static_cast<uint64_t>(random.word()) * total) >> 32);
+}
+
 // SEL_RL. `wheel` holds the running sums of the shares, each slot's own included.
 template <class Wheel>
 FLP_INLINE int spin_wheel(Random& random, Wheel wheel, int size) {
-    const auto ball = static_cast<uint32_t>((static_cast<uint64_t>(random.word()) * wheel[size - 1]) >> 32);
+    const uint32_t ball = throw_ball(random, wheel[size - 1]);
     int slot = 0;
     for (int left = size; left > 1; left -= left / 2) slot += only_if(wheel[slot + left / 2 - 1] <= ball, left / 2);
     return slot;

@@ -23,6 +23,12 @@ struct HostPopulation {
     }
     [[nodiscard]] FLP_INLINE uint16_t* places(int index) const { return individual(index).order + items; }
 
+    FLP_INLINE void prefetch([[maybe_unused]] int index) const {
+#if defined(__GNUC__)
+        for (size_t offset = 0; offset < record_bytes(items); offset += 64) __builtin_prefetch(record(index) + offset);
+#endif
+    }
+
     FLP_INLINE void copy(int index, const HostPopulation& source, int source_index) const {
         char* to = record(index);
         const char* from = source.record(source_index);
@@ -46,8 +52,10 @@ struct ClassicJob {
     uint32_t* wheel;
 };
 
+// Enough for either way of grading.
 FLP_INLINE int classic_words(const SearchProblem& problem) {
-    return BayLine<ScalarLane>::kRows * problem.items + BayScorer<ScalarLane>::words(problem);
+    return greater(BayLine<ScalarLane>::kRows * problem.items + BayScorer<ScalarLane>::words(problem),
+                   8 * problem.items);
 }
 
 }  // namespace flp

@@ -126,6 +126,12 @@ FLP_INLINE void set_element(Reals& vector, int lane, float value) {
     memcpy(reinterpret_cast<char*>(&vector) + lane * sizeof value, &value, sizeof value);
 }
 
+// Two vectors that hold a pair of words for each lane, as the vector of first words and that of second words.
+FLP_INLINE Ints firsts(Ints low, Ints high) { return hn::ConcatEven(IntTag(), high.raw, low.raw); }
+FLP_INLINE Reals seconds(Ints low, Ints high) {
+    return hn::BitCast(RealTag(), hn::ConcatOdd(IntTag(), high.raw, low.raw));
+}
+
 struct VectorLane {
     using Int = Ints;
     using Real = Reals;
@@ -135,6 +141,9 @@ struct VectorLane {
     using Row = T*;
     static constexpr int kWidth = static_cast<int>(sizeof(Ints) / sizeof(int32_t));
 
+    static FLP_INLINE Int gather(const int32_t* words, Int indices) {
+        return hn::GatherIndex(IntTag(), words, indices.raw);
+    }
     static FLP_INLINE Int load(const int32_t* words, int index) { return hn::LoadU(IntTag(), words + index); }
 };
 

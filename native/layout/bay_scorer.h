@@ -23,6 +23,23 @@ struct BayLine {
           end(space.template take<typename Lane::Int>(items)) {}
 };
 
+// An item's rectangle: its centre across the bays and along its own, and its size in those two directions.
+template <class Real>
+struct BayBox {
+    Real across;
+    Real along;
+    Real depth;
+    Real extent;
+};
+
+// `offset` is how far the item's middle lies past `begin`.
+template <class Int, class Real>
+FLP_INLINE BayBox<Real> box_in_bay(Int begin, Int end, Int offset, Real area, Real per_length) {
+    const Real depth = to_real(end - begin) * per_length;
+    const Real per_depth = Real(1.0F) / depth;
+    return {to_real(begin) * per_length + depth * 0.5F, to_real(offset) * per_depth, depth, per_depth * area};
+}
+
 template <class Lane>
 class BayScorer {
     using Int = typename Lane::Int;
@@ -92,11 +109,8 @@ private:
         Score<Lane> score{Real(0.0F), Real(0.0F), Int(0)};
         for (int item = 0; item < placed; ++item) {
             const Int begin = line.begin[item];
-            const Real depth = to_real(line.end[item] - begin) * per_length;
-            const Real per_depth = Real(1.0F) / depth;
-            const Real extent = per_depth * to_real(2 * half_area[item]);
-            const Real across = to_real(begin) * per_length + depth * 0.5F;
-            const Real along = to_real(line.middle[item] - begin) * per_depth;
+            const auto [across, along, depth, extent] = box_in_bay(begin, line.end[item], line.middle[item] - begin,
+                                                                   Real(to_real(2 * half_area[item])), per_length);
             score.add_excess(greater(depth, extent) - longest[item]);
             if constexpr (kKeep == Keep::Centres) {
                 boxes.x[item] = across;

@@ -17,6 +17,11 @@
 #define FLP_SHARED
 #define FLP_INLINE inline __attribute__((always_inline))
 #endif
+#if defined(__GNUC__) && !defined(__CUDACC__)
+#define FLP_UNROLL _Pragma("GCC unroll 4")
+#else
+#define FLP_UNROLL
+#endif
 // Shared code is compiled for several instruction sets. So that the linker cannot mix the copies, a function is
 // FLP_INLINE, or else FLP_SHARED and a template over the lane.
 
@@ -141,6 +146,8 @@ struct ScalarLane {
     template <class T>
     using Row = T*;
     static constexpr int kWidth = 1;
+
+    static FLP_INLINE Int gather(const int32_t* words, Int indices) { return words[indices]; }
 
     // kWidth consecutive words.
     template <class Words>

@@ -29,6 +29,7 @@ FLP_INLINE uint32_t odds_of(double probability) { return static_cast<uint32_t>(p
 
 class Random {
 public:
+    Random() = default;
     FLP_INLINE Random(uint64_t key, int individual, Purpose purpose)
         : counter_(scramble(key + ((static_cast<uint64_t>(individual) << 8) | static_cast<uint32_t>(purpose)))) {}
 
