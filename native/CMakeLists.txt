@@ -17,8 +17,8 @@ add_library(flp_core OBJECT
     cpu/scalar_kernels.cpp cpu/thread_team.cpp
     layout/genome_layout.cpp layout/layout_text.cpp layout/packed_flows.cpp layout/placement.cpp
     layout/search_tables.cpp
-    memetic/cooling.cpp memetic/first_layouts.cpp memetic/island_ring.cpp memetic/memetic_search.cpp
-    memetic/move_mix.cpp
+    memetic/chain_records.cpp memetic/cooling.cpp memetic/first_layouts.cpp memetic/island_ring.cpp
+    memetic/memetic_search.cpp memetic/move_mix.cpp
     problem/measure.cpp problem/problem.cpp
     solver/backend_choice.cpp solver/best_layouts.cpp solver/likeness.cpp solver/saved_run.cpp solver/settings.cpp
     solver/gpu_check.cpp solver/gpu_scout.cpp solver/gpu_trial.cpp solver/solver.cpp)
@@ -53,7 +53,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
         add_vector_kernels(Avx2 8 /arch:AVX2 -DHWY_BROKEN_TARGETS=0)
         add_vector_kernels(Avx512 16 /arch:AVX512 -DHWY_BROKEN_TARGETS=0)
     else()
-        set(avx2 -mavx2 -mbmi -mbmi2 -mfma -mf16c)
+        # Generic tuning copies memory in half vectors.
+        set(avx2 -mavx2 -mbmi -mbmi2 -mfma -mf16c -mtune=skylake)
         if(MINGW)
             # GCC does not align the Windows stack for wide vectors.
             list(APPEND avx2 -Wa,-muse-unaligned-vector-move)

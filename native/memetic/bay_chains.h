@@ -20,7 +20,8 @@ class BayChains {
 
 public:
     // `problem` is the job's, or a copy whose tables lie in faster memory.
-    FLP_INLINE BayChains(const AnnealJob& job, const SearchProblem& problem, int first_chain, typename Lane::Space& space)
+    FLP_INLINE BayChains(const AnnealJob& job, const SearchProblem& problem, int first_chain,
+                         typename Lane::Space& space)
         : job_(job),
           problem_(problem),
           first_chain_(first_chain),

@@ -23,7 +23,13 @@ constexpr double kSlowestRate = 0.002;
 constexpr double kMoltenUphill = 0.1;
 constexpr double kSettledUphill = 0.002;
 constexpr double kFrozenUphill = 0.0002;
+constexpr double kSettingUphill = 0.015;
+constexpr double kViaBays = 1;
+constexpr double kReheat = 0;
+constexpr double kHandover = 1;
+constexpr double kBayStage = 0.5;
 constexpr double kHurry = 4;
+constexpr double kFastestRate = 0.2;
 
 double work_a_step(const SearchProblem& problem, bool slicing) {
     const double per_flow = problem.euclidean ? 0.7 : problem.packed ? 0.15 : 0.3;
@@ -43,6 +49,11 @@ double cost_spread(const SearchProblem& problem) {
     // Flow that all pairs have alike favours no layout.
     const double pairs = 0.5 * problem.points * problem.points;
     return problem.side * std::sqrt(std::max({squares - sum * sum / pairs, 0.1 * squares, 0.1}));
+}
+
+Cooling afresh(const SearchProblem& problem, bool wants_slicing, int number) {
+    const bool as_trees = wants_slicing && kViaBays == 0;
+    return {number, 0, as_trees ? 1 : 0, Origin::RandomLayouts, kHottest * cost_spread(problem), 0};
 }
 
 }  // namespace
@@ -67,20 +78,27 @@ int64_t default_stall(const SearchProblem& problem, bool slicing, int chains) {
     return static_cast<int64_t>(std::clamp(patience / generation, 200.0, 20000.0));
 }
 
-Cooling Cooling::start(const SearchProblem& problem, int number, bool warm) {
-    return {number, 0, kHottest * cost_spread(problem) * (warm ? kWarmShare : 1)};
+Cooling Cooling::first(const SearchProblem& problem, bool wants_slicing, bool has_initial_layout) {
+    if (!has_initial_layout) return afresh(problem, wants_slicing, 0);
+    return {0, 0, wants_slicing ? 1 : 0, Origin::InitialLayout, kWarmShare * kHottest * cost_spread(problem), 0};
 }
 
-bool Cooling::frozen(const SearchProblem& problem, double uphill) const {
-    return (generations >= 10 && uphill < kFrozenUphill) || temperature < kColdestShare * problem.side;
-}
+Cooling Cooling::next(const SearchProblem& problem, bool wants_slicing, double uphill) const {
+    const bool frozen = (generations >= 10 && uphill < kFrozenUphill) || temperature < kColdestShare * problem.side;
+    const double warm = setting_point > 0 ? setting_point : temperature;
+    if (frozen && wants_slicing && slicing == 0) return {number, 0, 1, Origin::LastCooling, warm * kHandover, 0};
+    if (frozen && kReheat > 0) return {number + 1, 0, slicing, Origin::LastCooling, warm * kReheat, 0};
+    if (frozen) return afresh(problem, wants_slicing, number + 1);
 
-Cooling Cooling::next(double uphill) const {
-    double rate = kFirstRate;
-    for (int earlier = 0; earlier < number && rate > kSlowestRate; ++earlier)
+    double rate = wants_slicing && slicing == 0 ? kFirstRate * kBayStage : kFirstRate;
+    for (int earlier = 0; earlier < number && rate > kSlowestRate; ++earlier) {
         rate = std::max(rate * kSlowdown, kSlowestRate);
-    if (uphill > kMoltenUphill || uphill < kSettledUphill) rate = std::min(rate * kHurry, 2 * kFirstRate);
-    return {number, generations + 1, temperature * decay(-rate)};
+    }
+    if (uphill > kMoltenUphill || uphill < kSettledUphill) rate = std::min(rate * kHurry, kFastestRate);
+    Cooling cooler = *this;
+    cooler.temperature *= decay(-rate);
+    if (setting_point == 0 && generations > 1 && uphill < kSettingUphill) cooler.setting_point = temperature;
+    return cooler;
 }
 
 }  // namespace flp

@@ -16,18 +16,24 @@ int steps_a_generation(const SearchProblem& problem, bool slicing);
 // The generations without improvement after which a run with no other stop rule ends.
 int64_t default_stall(const SearchProblem& problem, bool slicing, int chains);
 
-// A run is a series of coolings, each slower than the last.
+// Where a cooling's chains come from.
+enum class Origin : int32_t { RandomLayouts, InitialLayout, LastCooling };
+
+// A run is a series of coolings, each slower than the last. Bays anneal many times faster than slicing trees, so
+// a slicing search may first cool bays, and then warm them up again as trees.
 struct Cooling {
     int32_t number;
     int32_t generations;  // completed in this one
+    int32_t slicing;      // 1 while the chains are trees
+    Origin origin;
     double temperature;
+    double setting_point;  // the temperature at which the layouts' outline set; 0 until then
 
-    // A `warm` start keeps the outline of the layouts that it is given.
-    static Cooling start(const SearchProblem& problem, int number, bool warm);
+    static Cooling first(const SearchProblem& problem, bool wants_slicing, bool has_initial_layout);
 
     // `uphill` is the share of steps in the last generation that went uphill.
-    [[nodiscard]] bool frozen(const SearchProblem& problem, double uphill) const;
-    [[nodiscard]] Cooling next(double uphill) const;
+    // The result has no completed generation if this cooling is over and another begins.
+    [[nodiscard]] Cooling next(const SearchProblem& problem, bool wants_slicing, double uphill) const;
 };
 
 }  // namespace flp

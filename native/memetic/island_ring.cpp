@@ -10,16 +10,15 @@ namespace flp {
 namespace {
 
 // Broken limits are priced so that chains are feasible this share of the time.
-constexpr double kFeasibleShare = 0.15;
-constexpr double kPriceStep = 1.1;
-constexpr double kFirstPrice = 2;
+constexpr double kFeasibleShare = 0.3;
+constexpr double kPriceStep = 1.03;
+constexpr double kFirstPrice = 8;
 // 1 would keep the population in equilibrium; more favours the leaders.
 constexpr double kSelectionPressure = 1;
 
 }  // namespace
 
-IslandRing::IslandRing(const SearchProblem& problem, const flp_settings& settings, int steps)
-    : settings_(settings), steps_(steps) {
+IslandRing::IslandRing(const SearchProblem& problem, const flp_settings& settings) : settings_(settings) {
     // What a department gains by moving one unit of length is about the flow that it has.
     const double total_weight = problem.cost_scale / (0.6 * problem.side * std::sqrt(problem.departments));
     first_price_ = static_cast<float>(kFirstPrice * total_weight / problem.placed);
@@ -29,7 +28,7 @@ float IslandRing::next_price(const Census& census, int island) const {
     double feasible = 0;
     for (int slot = 0; slot < settings_.island_size; ++slot)
         feasible += census.reports[chain_at(island, slot)].feasible_steps;
-    const double share = feasible / (static_cast<double>(steps_) * settings_.island_size);
+    const double share = feasible / (static_cast<double>(census.steps) * settings_.island_size);
     const double price = census.prices[island] * (share < kFeasibleShare ? kPriceStep : 1 / kPriceStep);
     return static_cast<float>(std::clamp(price, 1e-3 * first_price_, 1e4 * first_price_));
 }

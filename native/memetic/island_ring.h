@@ -9,6 +9,7 @@ namespace flp {
 
 // All that the host knows of the chains after a generation.
 struct Census {
+    int steps = 0;  // that each chain took
     std::vector<ChainReport> reports;
     std::vector<int32_t> kinds;  // each chain's LayoutKind
     std::vector<float> prices;   // each island's
@@ -16,7 +17,7 @@ struct Census {
 
 class IslandRing {
 public:
-    IslandRing(const SearchProblem& problem, const flp_settings& settings, int steps);
+    IslandRing(const SearchProblem& problem, const flp_settings& settings);
 
     [[nodiscard]] float first_price() const { return first_price_; }
 
@@ -38,7 +39,6 @@ private:
     void admit_migrants(const Census& census, int island, float price);
 
     const flp_settings& settings_;
-    int steps_;
     float first_price_;
     std::vector<Member> members_;
     std::vector<Member> neighbours_;
