@@ -7,7 +7,9 @@
 
 namespace {
 
-#if defined(__x86_64__)
+#if defined(__clang_analyzer__)
+#define VECTOR_REGISTER "+m"  // clang-tidy does not see that the callers enable wide registers
+#elif defined(__x86_64__)
 #define VECTOR_REGISTER "+v"
 #else
 #define VECTOR_REGISTER "+w"
