@@ -55,6 +55,9 @@ function Install-AptPackage([string[]] $Package, [switch] $NonFree) {
         Invoke-AsRoot $apt '-q' update
         try { Invoke-AsRoot $apt install --yes --no-install-recommends $Package }
         catch { throw "apt could not install $Package; its reason is above." }
+        # The tests start a Slurm of their own; the system's must not come up at the next boot.
+        $Package | Where-Object { $_ -in 'munge', 'slurmd', 'slurmctld' } |
+            ForEach-Object { Invoke-AsRoot /usr/sbin/update-rc.d $_ disable }
     }
     finally {
         if ($needsPolicy) { Invoke-AsRoot rm '-f' $policy }

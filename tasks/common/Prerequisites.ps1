@@ -71,9 +71,6 @@ function Install-Prerequisite([string] $Task, [switch] $NoInstall) {
     if (-not $obstacle) {
         Write-Host "Installing what $Task needs:`n$list"
         Install-AptPackage $missing.Package -NonFree:($missing.NonFree -contains $true)
-        # The tests start a Slurm of their own; the system's must not come up at the next boot.
-        $missing.Package | Where-Object { $_ -in 'munge', 'slurmd', 'slurmctld' } |
-            ForEach-Object { Invoke-AsRoot /usr/sbin/update-rc.d $_ disable }
     }
     elseif ($Task -ne 'Test' -and $missing.Count -eq 1 -and $missing[0].Name -eq 'nvcc') {
         Write-Warning "Building without CUDA. This is missing, and $($obstacle):`n$list"
