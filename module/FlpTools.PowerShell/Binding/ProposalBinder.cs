@@ -6,7 +6,7 @@ namespace FlpTools.PowerShell;
 internal static class ProposalBinder
 {
     /// <summary>More would make a file that no viewer opens and nobody reads.</summary>
-    private const int MostPlans = 100;
+    public const int MostPlans = 100;
 
     /// <param name="values">Results, or the rows or the file of one layout.</param>
     /// <param name="isReport">A report also shows the alternatives that a lone result knows of, and the command.</param>

@@ -54,9 +54,11 @@ public sealed class ExportFlpLayoutCommand : FileWritingCmdlet
         }
 
         Proposal proposal = ProposalBinder.Bind(_values, Problem, Baseline, ResolveLiteralPath, isReport: format.Extension == ".html");
-        if (proposal.Plans.Count > 1 && !format.HoldsAlternatives)
+        int room = format.HoldsAlternatives ? ProposalBinder.MostPlans : 1;
+        if (proposal.Plans.Count > 1 && _values.Count > room)
         {
-            WriteWarning($"A {format.Extension} file holds one layout, so it gets the best of these {Words.Count(proposal.Plans.Count)}.");
+            WriteWarning($"A {format.Extension} file holds {Figures.Counted(room, "layout")}, "
+                + $"so it gets the best of these {Words.Count(_values.Count)}.");
         }
 
         if (Baseline is not null && !format.HoldsBaseline)

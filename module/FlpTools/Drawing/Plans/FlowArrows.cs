@@ -45,10 +45,10 @@ internal sealed class FlowArrows
     /// <param name="interactive">Adds the lighter flows, hidden, for a page to show with their department.</param>
     public XElement Draw(bool interactive)
     {
-        List<XElement> arrows = [.. _plan.Trips.Take(_drawn).Select(trip => Draw(trip, "flow"))];
+        List<XElement> arrows = [.. _plan.Trips.Take(_drawn).Select(trip => Draw(trip, minor: false))];
         if (interactive)
         {
-            arrows.AddRange(OnDemand().Select(trip => Draw(trip, "flow minor")));
+            arrows.AddRange(OnDemand().Select(trip => Draw(trip, minor: true)));
         }
 
         arrows.Reverse();
@@ -90,16 +90,16 @@ internal sealed class FlowArrows
         return _plan.Trips.Where((trip, rank) => Math.Min(seen[trip.From]++, seen[trip.To]++) < share && rank >= _drawn);
     }
 
-    private XElement Draw(Trip trip, string className)
+    private XElement Draw(Trip trip, bool minor)
     {
         double width = Width(trip.Amount);
         double span = Math.Max(Span(trip), 1);
 
         // A curve strays from the straight line by half its bend.
-        Arc arc = Bends.Select(bend => bend * Math.Min(1, 2 * _widestBow / span / Bends.Max()))
+        Arc arc = Bends.Take(minor ? 2 : Bends.Length).Select(bend => bend * Math.Min(1, 2 * _widestBow / span / Bends.Max()))
             .Select(bend => (Bend: bend, Arc: Arc.Between(_ends[trip.From], _ends[trip.To], bend, HeadLength(width) + 4)))
             .MinBy(way => way.Arc.Spots(40).Average(_clutter.At) + (0.8 * Math.Abs(way.Bend))).Arc;
-        if (className == "flow")
+        if (!minor)
         {
             foreach (Spot spot in arc.Spots((int)(arc.Length / 4) + 1))
             {
@@ -107,7 +107,7 @@ internal sealed class FlowArrows
             }
         }
 
-        return Shape(arc, trip.Amount).With("class", className)
+        return Shape(arc, trip.Amount).With("class", minor ? "flow minor" : "flow")
             .With("data-from", trip.From).With("data-to", trip.To)
             .With("data-flow", Figures.Rounded(trip.Amount)).With("data-cost", Figures.Rounded(trip.Cost))
             .Holding(Svg.Tooltip($"{_plan.NameOf(trip.From)} → {_plan.NameOf(trip.To)}: {Figures.Rounded(trip.Amount)}"));

@@ -8,6 +8,7 @@ namespace FlpTools.Drawing;
 internal static class Report
 {
     private const double NarrowestPlan = 560;
+    private const double WidestBesideItsFlows = 1200;
 
     public static string Write(Proposal proposal)
     {
@@ -79,9 +80,9 @@ internal static class Report
 
         // The plan may shrink a little to fit the window; past that its names would be lost, so it scrolls.
         XElement drawing = Svg.Root(width, height, "The proposed layout").Holding(content).With("role", "group")
-            .With("style", $"min-width: {Svg.Number(0.75 * width)}px");
+            .With("style", $"min-width: {Svg.Number(0.68 * width)}px");
         return Html.Section("plan", "Proposed layout", Html.Of($"""
-            <div class="explorer"><div class="scrolls">{drawing}</div>
+            <div class="explorer {(width > WidestBesideItsFlows ? "wide" : "")}"><div class="scrolls">{drawing}</div>
             <aside id="picked" aria-live="polite"><p>Point at a department, or reach it with the Tab key, to see its flows.</p></aside></div>
             """));
     }

@@ -46,6 +46,7 @@ function show(end) {
     plan.querySelectorAll(".lit").forEach(lit => lit.classList.remove("lit", "chosen"));
     plan.classList.toggle("picking", end !== null);
     if (end === null) {
+        delete panel.dataset.side;
         panel.replaceChildren(...hint);
         return;
     }
@@ -58,6 +59,7 @@ function show(end) {
         mark(flow.dataset.from, "lit");
         mark(flow.dataset.to, "lit");
     }
+    panel.dataset.side = end.getBoundingClientRect().left > innerWidth / 2 ? "left" : "right";
     panel.replaceChildren(...describe(end, flows));
 }
 
