@@ -93,7 +93,8 @@ Describe 'Export-FlpLayout' {
         New-FlpRandomProblem 25 | Export-FlpProblem "Ann's `$plant [1].json"
         $problem = Import-Problem -LiteralPath "Ann's `$plant [1].json" -Distance Euclidean -MaxAspectRatio 7.5
         $start = $problem | Invoke-FlpSolve @Quick -Generations 20 -Seed 9
-        $result = $problem | Invoke-FlpSolve @Quick -MaxSeconds 0.05 -Seed 4 -Variant SEL_TN -MutationRate 0.3 -InitialLayout $start
+        $result = $problem |
+            Invoke-FlpSolve @Quick -MaxSeconds 0.05 -Seed 4 -Variant SEL_TN -MutationRate 0.3 -InitialLayout $start
         $result | Export-FlpLayout plan.html
 
         $command = Get-ReportedCommand plan.html

@@ -5,7 +5,8 @@ internal static class BaselineRows
 {
     private const string Parameter = "-Baseline";
 
-    public static IReadOnlyList<Placement> Read(IReadOnlyList<object?> values, Problem problem, Func<string, string> resolvePath)
+    public static IReadOnlyList<Placement> Read(
+        IReadOnlyList<object?> values, Problem problem, Func<string, string> resolvePath)
     {
         try
         {

@@ -9,16 +9,21 @@ internal static class ProposalBinder
     public const int MostPlans = 100;
 
     /// <param name="values">Results, or the rows or the file of one layout.</param>
-    /// <param name="isReport">A report also shows the alternatives that a lone result knows of, and the command.</param>
+    /// <param name="isReport">A report also shows a lone result's alternatives, and the command.</param>
     public static Proposal Bind(
-        IReadOnlyList<object?> values, Problem? given, IReadOnlyList<object?>? baseline, Func<string, string> resolvePath, bool isReport)
+        IReadOnlyList<object?> values,
+        Problem? given,
+        IReadOnlyList<object?>? baseline,
+        Func<string, string> resolvePath,
+        bool isReport)
     {
         Problem problem = ResultRows.ProblemOf(values[0], given);
         object[] results = [.. values.OfType<object>().Where(value => ResultRows.LayoutOf(value) is not null)];
         Plan? before = baseline is null ? null : new Plan(problem, BaselineRows.Read(baseline, problem, resolvePath));
         if (results.Length == 0)
         {
-            return new Proposal([new Plan(problem, PlacementRows.Read(values, problem, "-Placement", resolvePath))], before);
+            return new Proposal(
+                [new Plan(problem, PlacementRows.Read(values, problem, "-Placement", resolvePath))], before);
         }
 
         CheckAlike(values, results, problem, given is not null);
@@ -37,15 +42,17 @@ internal static class ProposalBinder
         };
     }
 
-    private static void CheckAlike(IReadOnlyList<object?> values, object[] results, Problem problem, bool problemWasGiven)
+    private static void CheckAlike(
+        IReadOnlyList<object?> values, object[] results, Problem problem, bool problemWasGiven)
     {
         if (results.Length < values.Count)
         {
             throw new FlpException("A file takes either results or the rows of one layout, not both.");
         }
 
+        static string? ProblemName(object result) => new Row(result, default).OptionalText(nameof(SolveResult.Problem));
         bool IsOfAnother(object result) => problemWasGiven
-            ? new Row(result, default).OptionalText(nameof(SolveResult.Problem)) != new Row(results[0], default).OptionalText(nameof(SolveResult.Problem))
+            ? ProblemName(result) != ProblemName(results[0])
             : !Alike(ResultRows.ProblemOf(result, null), problem);
         if (results.Any(IsOfAnother))
         {

@@ -53,7 +53,8 @@ public sealed class ExportFlpLayoutCommand : FileWritingCmdlet
             return;
         }
 
-        Proposal proposal = ProposalBinder.Bind(_values, Problem, Baseline, ResolveLiteralPath, isReport: format.Extension == ".html");
+        Proposal proposal =
+            ProposalBinder.Bind(_values, Problem, Baseline, ResolveLiteralPath, isReport: format.Extension == ".html");
         int room = format.HoldsAlternatives ? ProposalBinder.MostPlans : 1;
         if (proposal.Plans.Count > 1 && _values.Count > room)
         {

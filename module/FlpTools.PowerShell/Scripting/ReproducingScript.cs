@@ -7,12 +7,15 @@ internal static class ReproducingScript
 {
     private static readonly ConditionalWeakTable<Problem, string> Origins = [];
 
-    /// <summary>The columns that decide a layout. The back end does not, and Generations stands in for every stop rule.</summary>
+    /// <summary>
+    /// The columns that decide a layout. The back end does not, and Generations stands in for every stop rule.
+    /// </summary>
     private static readonly string[] Decisive =
     [
         nameof(SolveResult.Algorithm), nameof(SolveResult.Variant), nameof(SolveResult.Structure),
-        nameof(SolveResult.Islands), nameof(SolveResult.IslandSize), nameof(SolveResult.CrossoverRate), nameof(SolveResult.MutationRate),
-        nameof(SolveResult.MigrationInterval), nameof(SolveResult.Migrants), nameof(SolveResult.Seed), nameof(SolveResult.Generations),
+        nameof(SolveResult.Islands), nameof(SolveResult.IslandSize), nameof(SolveResult.CrossoverRate),
+        nameof(SolveResult.MutationRate), nameof(SolveResult.MigrationInterval), nameof(SolveResult.Migrants),
+        nameof(SolveResult.Seed), nameof(SolveResult.Generations),
     ];
 
     /// <summary>Notes the command that gave a problem, so that the script need not spell the problem out.</summary>
@@ -43,7 +46,8 @@ internal static class ReproducingScript
 
         // Through the settings, so that text from a file reaches the script only as a number or a known choice.
         SolveSettings settings = SettingsBinder.Bind(Decisive.ToDictionary(
-            name => name, name => name.EndsWith("Rate", StringComparison.Ordinal) ? row.OptionalNumber(name) : row.Find(name)));
+            name => name,
+            name => name.EndsWith("Rate", StringComparison.Ordinal) ? row.OptionalNumber(name) : row.Find(name)));
         SolveSettings? given = (Row.Unwrap(value) as SolveResult)?.GetSettings();
         return Literal.Command("Invoke-FlpSolve",
         [
@@ -56,17 +60,23 @@ internal static class ReproducingScript
 
     private static string SpeltOut(Problem problem)
     {
-        static string Rows<T>(string parameter, IReadOnlyList<T> items, Func<T, T>? complete = null) => items.Count == 0 ? "" :
-            $" -{parameter} @({string.Concat(items.Select(item => $"\n    {Hashtable(complete is null ? item : complete(item))}"))}\n)";
+        string head = Literal.Command(
+            $"New-FlpProblem -Name {Literal.Of(problem.Name)}",
+            [("Width", problem.Width), ("Height", problem.Height), ("Distance", problem.Distance)]);
 
         // A ratio of 0 says that there is none; without any, a usual one would be assumed.
-        return Literal.Command("New-FlpProblem", [("Name", problem.Name), ("Width", problem.Width), ("Height", problem.Height), ("Distance", problem.Distance)])
-            + Rows("Department", problem.Departments, department => department with { MaxAspectRatio = department.MaxAspectRatio ?? 0 })
-            + Rows("Dock", problem.Docks) + Rows("Flow", problem.Flows) + Rows("Rule", problem.Rules);
+        return head
+            + Rows("Department", problem.Departments, d =>
+                [("Name", d.Name), ("Area", d.Area), ("MaxAspectRatio", d.MaxAspectRatio ?? 0), ("MinSide", d.MinSide)])
+            + Rows("Dock", problem.Docks, d => [("Name", d.Name), ("X", d.X), ("Y", d.Y)])
+            + Rows("Flow", problem.Flows, f => [("From", f.From), ("To", f.To), ("Flow", f.Amount)])
+            + Rows("Rule", problem.Rules, r =>
+                [("Kind", $"{r.Kind}"), ("Department", r.Department), ("Other", r.Other), ("Distance", r.Distance)]);
     }
 
-    private static string Hashtable<T>(T item) => "@{ " + string.Join("; ", typeof(T).GetProperties()
-        .Select(property => (Name: property.Name == nameof(Flow.Amount) ? "Flow" : property.Name, Value: property.GetValue(item)))
-        .Where(cell => cell.Value is not null)
-        .Select(cell => $"{cell.Name} = {Literal.Of(cell.Value is Enum choice ? choice.ToString() : cell.Value)}")) + " }";
+    private static string Rows<T>(string parameter, IReadOnlyList<T> items, Func<T, (string, object? Value)[]> cells)
+    {
+        string Line(T item) => $"    {Literal.Hashtable(cells(item).Where(cell => cell.Value is not null))}\n";
+        return items.Count == 0 ? "" : $" -{parameter} @(\n{string.Concat(items.Select(Line))})";
+    }
 }

@@ -48,7 +48,9 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
 
     public bool Contains(Spot spot) => spot.X >= Left && spot.X <= Right && spot.Y >= Top && spot.Y <= Bottom;
 
-    public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+    public bool Overlaps(Box other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 
-    public Spot Nearest(Spot spot) => new(Math.Min(Math.Max(spot.X, Left), Right), Math.Min(Math.Max(spot.Y, Top), Bottom));
+    public Spot Nearest(Spot spot) =>
+        new(Math.Min(Math.Max(spot.X, Left), Right), Math.Min(Math.Max(spot.Y, Top), Bottom));
 }

@@ -15,10 +15,14 @@ public static class LayoutFile
         new(".csv", proposal => LayoutCsv.Write(proposal.Main.Placements), HoldsBaseline: false),
     ];
 
-    /// <summary>Writes .svg, .html, .dxf, .json or .csv. An old file is replaced only once the new one is whole.</summary>
+    /// <summary>
+    /// Writes .svg, .html, .dxf, .json or .csv. An old file is replaced only once the new one is whole.
+    /// </summary>
     /// <exception cref="FlpException">A department has no rectangle, or the file cannot be written.</exception>
-    public static void Write(string path, Problem problem, IEnumerable<Placement> placements, IEnumerable<Placement>? baseline = null) =>
-        Write(path, new Proposal([new Plan(problem, placements)], baseline is null ? null : new Plan(problem, baseline)));
+    public static void Write(
+        string path, Problem problem, IEnumerable<Placement> placements, IEnumerable<Placement>? baseline = null) =>
+        Write(
+            path, new Proposal([new Plan(problem, placements)], baseline is null ? null : new Plan(problem, baseline)));
 
     internal static void Write(string path, Proposal proposal)
     {
@@ -27,10 +31,12 @@ public static class LayoutFile
     }
 
     internal static LayoutFormat FormatOf(string path) =>
-        Array.Find(Formats, format => path.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase)) ?? throw new FlpException(
-            $"the name must end in {Words.List(Formats.Select(format => format.Extension), "or")}, which chooses the format.",
+        Array.Find(Formats, format => path.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase))
+        ?? throw new FlpException(
+            $"the name must end in {Words.List(Formats.Select(format => format.Extension), "or")}.",
             new Place(path),
             Fault.InvalidSettings);
 }
 
-internal sealed record LayoutFormat(string Extension, Func<Proposal, string> Write, bool HoldsAlternatives = false, bool HoldsBaseline = true);
+internal sealed record LayoutFormat(
+    string Extension, Func<Proposal, string> Write, bool HoldsAlternatives = false, bool HoldsBaseline = true);

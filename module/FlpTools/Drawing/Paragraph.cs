@@ -11,12 +11,15 @@ internal sealed record Paragraph(IReadOnlyList<string> Lines, double Size)
 
     public double Height => Lines.Count * Size * Leading;
 
-    /// <summary>Breaks between words; a word that is too long sticks out unless <paramref name="splitWords"/> is set.</summary>
+    /// <summary>
+    /// Breaks between words; a word that is too long sticks out unless <paramref name="splitWords"/> is set.
+    /// </summary>
     public static Paragraph Wrap(string text, double size, double width, bool splitWords = false)
     {
         List<string> lines = [""];
         IEnumerable<string> pieces = Pieces(text)
-            .SelectMany(word => splitWords && TextWidth.Of(word.TrimEnd(), size) > width ? TextWidth.Letters(word) : [word]);
+            .SelectMany(
+                word => splitWords && TextWidth.Of(word.TrimEnd(), size) > width ? TextWidth.Letters(word) : [word]);
         foreach (string piece in pieces)
         {
             if (lines[^1].Length > 0 && TextWidth.Of((lines[^1] + piece).TrimEnd(), size) > width)
@@ -34,10 +37,12 @@ internal sealed record Paragraph(IReadOnlyList<string> Lines, double Size)
     public XElement Draw(Spot top, string anchor = "start")
     {
         // A space at a line's end takes room, which would push centred letters aside.
-        double Start(string line) => top.X + (anchor != "middle" || line == Lines[^1] || !line.EndsWith(' ') ? 0 : 0.14 * Size);
+        double Start(string line) =>
+            top.X + (anchor != "middle" || line == Lines[^1] || !line.EndsWith(' ') ? 0 : 0.14 * Size);
 
         return Svg.Text(Lines[0], new Spot(Start(Lines[0]), top.Y + (Size * Leading / 2)), Size, anchor).Holding(
-            Lines.Skip(1).Select(line => Svg.Element("tspan", Svg.Printable(line)).With("x", Start(line)).With("dy", Size * Leading)));
+            Lines.Skip(1).Select(
+                line => Svg.Element("tspan", Svg.Printable(line)).With("x", Start(line)).With("dy", Size * Leading)));
     }
 
     private static IEnumerable<string> Pieces(string text)

@@ -41,7 +41,8 @@ internal static class Svg
     public static XElement Polyline(IEnumerable<Spot> spots) =>
         Element("polyline").With("points", string.Join(' ', spots)).Filled("none");
 
-    public static XElement Polygon(IEnumerable<Spot> spots) => Element("polygon").With("points", string.Join(' ', spots));
+    public static XElement Polygon(IEnumerable<Spot> spots) =>
+        Element("polygon").With("points", string.Join(' ', spots));
 
     /// <summary>One line of text whose middle is at the height of <paramref name="at"/>.</summary>
     public static XElement Text(string text, Spot at, double size, string anchor = "start") =>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace FlpTools.Drawing;
 
-/// <summary>Estimates the room that text takes in Arial, erring on the wide side: no font is at hand to measure.</summary>
+/// <summary>
+/// Estimates the room that text takes in Arial, erring on the wide side: no font is at hand to measure.
+/// </summary>
 internal static class TextWidth
 {
     private const double Safety = 1.04;

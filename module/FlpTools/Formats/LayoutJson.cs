@@ -46,7 +46,8 @@ internal static class LayoutJson
         JsonCursor json = new(path, InputFile.Decode(InputFile.ReadBytes(path)));
         List<Placement>? placements = json.IsList ? ReadPlacements(ref json) : ReadLayout(ref json);
         json.MoveNext(); // refuses anything after the end
-        return placements ?? throw new FlpException("\"placements\" is missing, so this is no layout.", new Place(path));
+        return placements
+            ?? throw new FlpException("\"placements\" is missing, so this is no layout.", new Place(path));
     }
 
     private static double? Finite(double? value) => double.IsFinite(value ?? double.NaN) ? value : null;

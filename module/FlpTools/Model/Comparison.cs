@@ -31,7 +31,9 @@ public sealed class Comparison : Measurement
     /// <summary>The baseline's cost less the layout's.</summary>
     public double Saving => BaselineCost - Cost;
 
-    /// <summary>Positive when the layout is cheaper, also at negative costs; null if the baseline costs nothing.</summary>
+    /// <summary>
+    /// Positive when the layout is cheaper, also at negative costs; null if the baseline costs nothing.
+    /// </summary>
     public double? SavingPercent => Percent(Cost, BaselineCost);
 
     /// <summary>The flows that cost less than in the baseline, greatest saving first.</summary>

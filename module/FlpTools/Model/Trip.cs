@@ -10,11 +10,7 @@ internal readonly record struct Trip(int From, int To, double Amount, double Dis
     /// <param name="placements">One for each department, in the problem's order.</param>
     public static Trip[] All(Problem problem, IReadOnlyList<Placement> placements)
     {
-        (double X, double Y)[] ends =
-        [
-            .. placements.Select(p => (p.X + (p.Width / 2), p.Y + (p.Height / 2))),
-            .. problem.Docks.Select(dock => (dock.X, dock.Y)),
-        ];
+        (double X, double Y)[] ends = Ends(problem, placements);
         Dictionary<(int From, int To), double> amounts = [];
         foreach (Flow flow in problem.Flows)
         {
@@ -33,6 +29,13 @@ internal readonly record struct Trip(int From, int To, double Amount, double Dis
             return problem.Distance == FlpTools.Distance.Euclidean ? double.Hypot(across, up) : across + up;
         }
     }
+
+    /// <summary>The centre of each department, then each dock.</summary>
+    public static (double X, double Y)[] Ends(Problem problem, IReadOnlyList<Placement> placements) =>
+    [
+        .. placements.Select(p => (p.X + (p.Width / 2), p.Y + (p.Height / 2))),
+        .. problem.Docks.Select(dock => (dock.X, dock.Y)),
+    ];
 
     public static string NameOf(Problem problem, int end) => end < problem.Departments.Count
         ? problem.Departments[end].Name

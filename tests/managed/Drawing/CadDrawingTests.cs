@@ -16,10 +16,12 @@ public sealed class CadDrawingTests
 
         Assert.Empty(found["Complaints"]);
         Assert.Empty(found["UndefinedLayers"]);
-        string[] outlines = ["FLOOR 0,0 12,0 12,8 0,8", "DEPARTMENTS 0,4 6,4 6,8 0,8", "SPARE 6,4 12,4 12,8 6,8", "BASELINE 6,4 12,4 12,8 6,8"];
+        string[] outlines = ["FLOOR 0,0 12,0 12,8 0,8", "DEPARTMENTS 0,4 6,4 6,8 0,8", "SPARE 6,4 12,4 12,8 6,8",
+            "BASELINE 6,4 12,4 12,8 6,8"];
         Assert.Empty(outlines.Except(found["ClosedOutlines"]));
         Assert.Equal(1 + 4 + 1 + 4, found["ClosedOutlines"].Length);
-        string[] texts = [.. Workshop.Proposed.Select(p => $"NAMES {p.Department}"), $"DOCKS {Workshop.Door}", "RULES-KEPT R3"];
+        string[] texts =
+            [.. Workshop.Proposed.Select(p => $"NAMES {p.Department}"), $"DOCKS {Workshop.Door}", "RULES-KEPT R3"];
         Assert.Empty(texts.Except(found["Texts"]));
     }
 
@@ -37,11 +39,13 @@ public sealed class CadDrawingTests
 
     private static Dictionary<string, string[]> Audit(Proposal proposal)
     {
-        Skip.IfNot(Directory.Exists("/usr/lib/python3/dist-packages/ezdxf"), "Debian's python3-ezdxf is not installed.");
+        Skip.IfNot(
+            Directory.Exists("/usr/lib/python3/dist-packages/ezdxf"), "Debian's python3-ezdxf is not installed.");
         using ScratchFolder folder = new();
         LayoutFile.Write(folder.PathOf("plan.dxf"), proposal);
         string script = Path.Join(Repository.Root, "tests", "managed", "Drawing", "audit_dxf.py");
-        using Process python = Process.Start(new ProcessStartInfo(Python, [script, folder.PathOf("plan.dxf")]) { RedirectStandardOutput = true })!;
+        using Process python = Process.Start(
+            new ProcessStartInfo(Python, [script, folder.PathOf("plan.dxf")]) { RedirectStandardOutput = true })!;
         string output = python.StandardOutput.ReadToEnd();
         python.WaitForExit();
         Assert.Equal(0, python.ExitCode);

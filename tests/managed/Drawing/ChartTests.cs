@@ -53,7 +53,8 @@ public sealed class ChartTests
         XElement box = Parse(chart).Descendants().Single(element => (string?)element.Attribute("class") == "box");
         XElement whiskers = box.Elements().First();
 
-        Assert.Equal(0.4, Number(box.Element(Svg.Namespace + "rect")!, "width") / (Number(whiskers, "x2") - Number(whiskers, "x1")), 0.001);
+        Assert.Equal(0.4, Number(
+            box.Element(Svg.Namespace + "rect")!, "width") / (Number(whiskers, "x2") - Number(whiskers, "x1")), 0.001);
         Assert.Contains("median 20 of 5", box.Value);
     }
 
@@ -97,5 +98,6 @@ public sealed class ChartTests
 
     private static double[][] Points(Chart chart) =>
         [.. Parse(chart).Descendants(Svg.Namespace + "polyline").Single().Attribute("points")!.Value.Split(' ')
-            .Select(point => Array.ConvertAll(point.Split(','), number => double.Parse(number, CultureInfo.InvariantCulture)))];
+            .Select(point =>
+                Array.ConvertAll(point.Split(','), number => double.Parse(number, CultureInfo.InvariantCulture)))];
 }

@@ -26,7 +26,8 @@ public sealed class PlanSheetTests
     {
         string[] texts = Texts(Draw(Workshop.Problem, Workshop.Proposed));
 
-        string[] expected = [Workshop.Lab, Workshop.Sum, Workshop.Store, Workshop.Office, Workshop.Door, Workshop.Problem.Name, "12", "8", "6 × 4"];
+        string[] expected = [Workshop.Lab, Workshop.Sum, Workshop.Store, Workshop.Office, Workshop.Door,
+            Workshop.Problem.Name, "12", "8", "6 × 4"];
         Assert.Empty(expected.Except(texts));
         Assert.Contains("Spare floor: 24 (25%)", texts);
     }
@@ -35,11 +36,13 @@ public sealed class PlanSheetTests
     public void Heavier_flows_get_wider_arrows_and_negative_ones_are_dashed()
     {
         Dictionary<string, XElement> shafts = OfClass(Draw(Workshop.Problem, Workshop.Proposed), "flow")
-            .ToDictionary(arrow => arrow.Attribute("data-flow")!.Value, arrow => arrow.Element(Svg.Namespace + "path")!);
+            .ToDictionary(
+                arrow => arrow.Attribute("data-flow")!.Value, arrow => arrow.Element(Svg.Namespace + "path")!);
         double Width(string flow) => (double)shafts[flow].Attribute("stroke-width")!;
 
         Assert.True(Width("10") > Width("5") && Width("5") > Width("2"));
-        Assert.Equal(["−1"], shafts.Where(shaft => shaft.Value.Attribute("stroke-dasharray") is not null).Select(shaft => shaft.Key));
+        Assert.Equal(["−1"], shafts.Where(shaft => shaft.Value.Attribute("stroke-dasharray") is not null)
+            .Select(shaft => shaft.Key));
     }
 
     [Fact]
@@ -57,8 +60,10 @@ public sealed class PlanSheetTests
     [InlineData(0, 0, 8, 6, 8, true)]
     [InlineData(1, 4, 0, 4, 4, true)]
     [InlineData(2, 4, 1, 8, 1, false)]
-    public void A_rule_lies_along_its_wall_or_across_its_gap(int rule, double x1, double y1, double x2, double y2, bool alongWall) =>
-        Assert.Equal(new(new(x1, y1), new(x2, y2), alongWall), RuleLine.Of(Workshop.Proposal.Main, Workshop.Problem.Rules[rule]));
+    public void A_rule_lies_along_its_wall_or_across_its_gap(
+        int rule, double x1, double y1, double x2, double y2, bool alongWall) =>
+        Assert.Equal(new(new(x1, y1), new(x2, y2), alongWall), RuleLine.Of(
+            Workshop.Proposal.Main, Workshop.Problem.Rules[rule]));
 
     [Fact]
     public void The_baseline_is_drawn_beside_the_layout_with_the_saving()
@@ -83,9 +88,11 @@ public sealed class PlanSheetTests
     public void Flows_that_would_hide_the_plan_are_left_out_and_counted()
     {
         Placement[] grid = [.. Enumerable.Range(0, 36).Select(i => new Placement($"D{i}", i % 6, i / 6, 1, 1))];
-        IEnumerable<Flow> flows = grid.SelectMany(from => grid.Where(to => to != from).Select(to => new Flow(from.Department, to.Department, 1)));
+        IEnumerable<Flow> flows = grid.SelectMany(
+            from => grid.Where(to => to != from).Select(to => new Flow(from.Department, to.Department, 1)));
 
-        XElement sheet = Draw(new Problem("dense", 6, 6, grid.Select(p => new Department(p.Department, 1)), flows), grid);
+        XElement sheet =
+            Draw(new Problem("dense", 6, 6, grid.Select(p => new Department(p.Department, 1)), flows), grid);
 
         int drawn = OfClass(sheet, "flow").Count();
         Assert.InRange(drawn, 20, 200);
@@ -93,7 +100,8 @@ public sealed class PlanSheetTests
     }
 
     [Fact]
-    public void Spare_floor_is_exactly_the_floor_that_is_not_taken() => Gen.Bool.Array[20].Where(taken => taken.Contains(true)).Sample(
+    public void Spare_floor_is_exactly_the_floor_that_is_not_taken() =>
+        Gen.Bool.Array[20].Where(taken => taken.Contains(true)).Sample(
         taken =>
         {
             Placement[] cells = [.. Enumerable.Range(0, 20).Select(i => new Placement($"D{i}", i % 5, i / 5, 1, 1))];
@@ -102,7 +110,8 @@ public sealed class PlanSheetTests
 
             IReadOnlyList<Placement> gaps = SpareFloor.Of(plan);
 
-            Assert.Equal(taken.Select(isTaken => isTaken ? 0 : 1), cells.Select(cell => gaps.Count(gap => Box.Of(gap).Overlaps(Box.Of(cell)))));
+            Assert.Equal(taken.Select(isTaken => isTaken ? 0 : 1), cells.Select(
+                cell => gaps.Count(gap => Box.Of(gap).Overlaps(Box.Of(cell)))));
         },
         seed: "0000000000a1",
         iter: 50);
@@ -114,7 +123,8 @@ public sealed class PlanSheetTests
     [InlineData(1, 1e6)]
     public void Any_floor_gives_a_page_of_a_usable_size(double width, double height)
     {
-        Problem problem = new("odd", width, height, [new("A", width * height / 2), new("B", width * height / 2)], [new("A", "B", 1)]);
+        Problem problem =
+            new("odd", width, height, [new("A", width * height / 2), new("B", width * height / 2)], [new("A", "B", 1)]);
 
         XElement sheet = Draw(problem, [new("A", 0, 0, width / 2, height), new("B", width / 2, 0, width / 2, height)]);
 
@@ -129,8 +139,10 @@ public sealed class PlanSheetTests
     private static IEnumerable<XElement> OfClass(XElement parent, string name) =>
         parent.Descendants().Where(element => (string?)element.Attribute("class") == name);
 
-    private static string[] Texts(XElement parent) => [.. parent.Descendants(Svg.Namespace + "text").Select(text => text.Value)];
+    private static string[] Texts(XElement parent) =>
+        [.. parent.Descendants(Svg.Namespace + "text").Select(text => text.Value)];
 
     private static Box BoxOf(XElement rect) => new(
-        (double)rect.Attribute("x")!, (double)rect.Attribute("y")!, (double)rect.Attribute("width")!, (double)rect.Attribute("height")!);
+        (double)rect.Attribute("x")!, (double)rect.Attribute("y")!, (double)rect.Attribute("width")!,
+        (double)rect.Attribute("height")!);
 }

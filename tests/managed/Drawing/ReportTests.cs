@@ -32,10 +32,12 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         await using IPage page = await OpenAsync(Workshop.Proposal);
 
         Assert.Equal(["71", "105", "32.4%", "Yes"], await TextsAsync(page, "#headlines strong"));
-        Assert.Equal([Workshop.Lab, Workshop.Sum, "10", "4", "40", "46%"], await TextsAsync(page, "#flows tbody tr:first-child td"));
+        Assert.Equal([Workshop.Lab, Workshop.Sum, "10", "4", "40", "46%"], await TextsAsync(
+            page, "#flows tbody tr:first-child td"));
         Assert.Equal([Workshop.Sum, Workshop.Store, "5", "5 → 7", "10"], await TextsAsync(page, "#losses td"));
         Assert.Equal(["Proposed layout", "Baseline"], await TextsAsync(page, "figcaption strong"));
-        double[] tops = await page.EvaluateExpressionAsync<double[]>("[...document.querySelectorAll('figure')].map(f => f.offsetTop)");
+        double[] tops =
+            await page.EvaluateExpressionAsync<double[]>("[...document.querySelectorAll('figure')].map(f => f.offsetTop)");
         Assert.Equal(tops[0], tops[1]);
     }
 
@@ -46,7 +48,8 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
 
         await page.HoverAsync("[data-end='1']");
         Assert.Equal(["5", "10"], await page.EvaluateExpressionAsync<string[]>(VisibleFlows));
-        Assert.Equal([Workshop.Sum, $"from {Workshop.Lab}", $"to {Workshop.Store}"], await TextsAsync(page, "#picked :is(h3, td.words)"));
+        Assert.Equal([Workshop.Sum, $"from {Workshop.Lab}", $"to {Workshop.Store}"], await TextsAsync(
+            page, "#picked :is(h3, td.words)"));
 
         await page.HoverAsync("h1");
         Assert.Equal(["−1", "2", "5", "10"], await page.EvaluateExpressionAsync<string[]>(VisibleFlows));
@@ -75,7 +78,8 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         string[] words = ["Welding", "Incoming goods inspection", "Härterei & Glühofen", "WWW", "Tool-room/stores"];
         Problem generated = new RandomProblem(100).Create();
         Problem problem = new(
-            "hundred", generated.Width, generated.Height, generated.Departments.Select((d, i) => d with { Name = $"{words[i % 5]} {i}" }));
+            "hundred", generated.Width, generated.Height, generated.Departments.Select(
+                (d, i) => d with { Name = $"{words[i % 5]} {i}" }));
         await using IPage page = await OpenAsync(Solved(problem));
 
         string[] inside = await page.EvaluateExpressionAsync<string[]>("""
@@ -95,7 +99,8 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
 
     private static Proposal Solved(Problem problem)
     {
-        SolveResult result = Solver.Solve(problem, new() { Algorithm = Algorithm.Classic, Islands = 2, IslandSize = 200, Generations = 40 });
+        SolveResult result = Solver.Solve(
+            problem, new() { Algorithm = Algorithm.Classic, Islands = 2, IslandSize = 200, Generations = 40 });
         return new Proposal([new Plan(problem, Layouts.Place(problem, result.Layout), result)]);
     }
 

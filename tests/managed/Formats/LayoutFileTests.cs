@@ -43,7 +43,8 @@ public sealed class LayoutFileTests : IDisposable
         LayoutFile.Write(_folder.PathOf("plan.csv"), Workshop.Problem, Workshop.Proposed);
 
         Assert.Equal("\"'=1+1\",4,0,4,4", File.ReadAllLines(_folder.PathOf("plan.csv"))[2]);
-        Assert.Equal(File.ReadAllBytes(Repository.Sample("layout-v1.csv")), File.ReadAllBytes(_folder.PathOf("plan.csv")));
+        Assert.Equal(
+            File.ReadAllBytes(Repository.Sample("layout-v1.csv")), File.ReadAllBytes(_folder.PathOf("plan.csv")));
     }
 
     [Fact]

@@ -7,7 +7,8 @@ namespace FlpTools.Tests.Scripting;
 public sealed class LiteralTests
 {
     [Fact]
-    public void PowerShell_parses_any_text_back_as_that_constant() => Gen.String[Gen.Char["'‘’‚‛\"“”„`$(){}#\\ \r\n\0\u00A0u倉"], 0, 8].Sample(
+    public void PowerShell_parses_any_text_back_as_that_constant() =>
+        Gen.String[Gen.Char["'‘’‚‛\"“”„`$(){}#\\ \r\n\0\u00A0u倉"], 0, 8].Sample(
         text =>
         {
             string source = Literal.Of(text);

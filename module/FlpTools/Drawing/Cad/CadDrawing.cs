@@ -13,9 +13,6 @@ internal static class CadDrawing
     private const string BrokenRules = "RULES-BROKEN";
     private const string Baseline = "BASELINE";
 
-    /// <summary>CAD programs give the height of capitals, which is this share of a font's size.</summary>
-    private const double Capitals = 0.72;
-
     /// <summary>A negative colour switches a layer off.</summary>
     private static readonly (string, int)[] Layers =
     [
@@ -42,7 +39,8 @@ internal static class CadDrawing
             foreach (Dock dock in problem.Docks)
             {
                 dxf.Circle(Docks, new Spot(dock.X, dock.Y), letter);
-                dxf.Text(Docks, dock.Name, new Spot(dock.X, dock.Y + ((dock.Y < floor.Centre.Y ? -2 : 2) * letter)), letter);
+                dxf.Text(
+                    Docks, dock.Name, new Spot(dock.X, dock.Y + ((dock.Y < floor.Centre.Y ? -2 : 2) * letter)), letter);
             }
 
             DrawRules(dxf, plan, letter);
@@ -51,14 +49,16 @@ internal static class CadDrawing
     }
 
     private static void Outline(DxfWriter dxf, string layer, Box box) => dxf.Polyline(
-        layer, closed: true, new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom));
+        layer, closed: true, new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom),
+        new(box.Left, box.Bottom));
 
-    private static void DrawDepartments(DxfWriter dxf, IEnumerable<Placement> placements, string outlines, string names, double letter)
+    private static void DrawDepartments(
+        DxfWriter dxf, IEnumerable<Placement> placements, string outlines, string names, double letter)
     {
         foreach (Placement placement in placements)
         {
             Box box = Box.Of(placement);
-            double length = Math.Max(TextWidth.Of(placement.Department, 1 / Capitals), 1);
+            double length = Math.Max(DxfWriter.TextLength(placement.Department), 1);
             double Fitting(double along, double across) => Math.Min(letter, Math.Min(0.9 * along / length, across / 2));
             (double level, double upright) = (Fitting(box.Width, box.Height), Fitting(box.Height, box.Width));
             bool turned = upright > 1.3 * level;
@@ -74,13 +74,14 @@ internal static class CadDrawing
             string layer = plan.Keeps(rule) ? KeptRules : BrokenRules;
             RuleLine line = RuleLine.Of(plan, plan.Problem.Rules[rule]);
             dxf.Line(layer, line.From, line.To);
-            dxf.Text(layer, RuleMarks.Name(rule), ((line.From + line.To) * 0.5) + new Spot(letter, letter), 0.7 * letter);
+            dxf.Text(
+                layer, RuleMarks.Name(rule), ((line.From + line.To) * 0.5) + new Spot(letter, letter), 0.7 * letter);
         }
     }
 
     private static void DrawFlows(DxfWriter dxf, Plan plan)
     {
-        Spot[] ends = [.. plan.Placements.Select(p => Box.Of(p).Centre), .. plan.Problem.Docks.Select(dock => new Spot(dock.X, dock.Y))];
+        Spot[] ends = [.. Trip.Ends(plan.Problem, plan.Placements).Select(end => new Spot(end.X, end.Y))];
         foreach (Trip trip in plan.Trips.Take(3 * ends.Length))
         {
             dxf.Line(Flows, ends[trip.From], ends[trip.To]);

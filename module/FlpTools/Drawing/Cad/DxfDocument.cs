@@ -42,7 +42,8 @@ internal sealed class DxfDocument
         WriteTable("VPORT", "Viewport", ["*Active"], _ => _dxf
             .Point(10, new Spot(0, 0)).Point(11, new Spot(1, 1)).Point(12, view.Centre)
             .Point(16, new Spot(0, 0)).Group(36, 1).Group(40, Math.Max(view.Height, view.Width / 1.5)).Group(41, 1.5));
-        WriteTable("LTYPE", "Linetype", ["ByBlock", "ByLayer", "Continuous"], _ => _dxf.Group(3, "").Group(72, 65).Group(73, 0).Group(40, 0));
+        WriteTable("LTYPE", "Linetype", ["ByBlock", "ByLayer", "Continuous"], _ =>
+            _dxf.Group(3, "").Group(72, 65).Group(73, 0).Group(40, 0));
         WriteTable("LAYER", "Layer", Array.ConvertAll(layers, layer => layer.Name), i => _dxf
             .Group(62, layers[i].Colour).Group(6, "Continuous").Group(370, -3).Group(390, _plotStyle));
         WriteTable("STYLE", "TextStyle", ["Standard"], _ => _dxf
@@ -55,10 +56,12 @@ internal sealed class DxfDocument
         _dxf.EndSection();
     }
 
-    private void WriteTable(string type, string subclass, string[] names, Action<int>? details = null, string[]? handles = null)
+    private void WriteTable(
+        string type, string subclass, string[] names, Action<int>? details = null, string[]? handles = null)
     {
         string table = _dxf.NewHandle();
-        _dxf.Group(0, "TABLE").Group(2, type).Group(5, table).Group(330, NoOwner).Group(100, "AcDbSymbolTable").Group(70, names.Length);
+        _dxf.Group(0, "TABLE").Group(2, type).Group(5, table).Group(330, NoOwner).Group(100, "AcDbSymbolTable")
+            .Group(70, names.Length);
         if (type == "DIMSTYLE")
         {
             _dxf.Group(100, "AcDbDimStyleTable");
@@ -66,7 +69,8 @@ internal sealed class DxfDocument
 
         for (int i = 0; i < names.Length; i++)
         {
-            _dxf.Start(type, table, handles?[i]).Group(100, "AcDbSymbolTableRecord").Group(100, $"AcDb{subclass}TableRecord")
+            _dxf.Start(type, table, handles?[i]).Group(100, "AcDbSymbolTableRecord")
+                .Group(100, $"AcDb{subclass}TableRecord")
                 .Group(2, names[i]).Group(70, 0);
             details?.Invoke(i);
         }
@@ -77,9 +81,11 @@ internal sealed class DxfDocument
     private void WriteBlocks()
     {
         _dxf.Section("BLOCKS");
-        foreach ((string name, string owner) in new[] { ("*Model_Space", _dxf.ModelSpace), ("*Paper_Space", _paperSpace) })
+        (string, string)[] blocks = [("*Model_Space", _dxf.ModelSpace), ("*Paper_Space", _paperSpace)];
+        foreach ((string name, string owner) in blocks)
         {
-            _dxf.Entity("BLOCK", "0", "AcDbBlockBegin", owner).Group(2, name).Group(70, 0).Point(10, default).Group(3, name).Group(1, "")
+            _dxf.Entity("BLOCK", "0", "AcDbBlockBegin", owner).Group(2, name).Group(70, 0).Point(10, default)
+                .Group(3, name).Group(1, "")
                 .Entity("ENDBLK", "0", "AcDbBlockEnd", owner);
         }
 
@@ -93,7 +99,8 @@ internal sealed class DxfDocument
             .Start("DICTIONARY", NoOwner, root).Group(100, "AcDbDictionary")
             .Group(3, "ACAD_GROUP").Group(350, groups).Group(3, "ACAD_PLOTSTYLENAME").Group(350, plotStyles)
             .Start("DICTIONARY", root, groups).Group(100, "AcDbDictionary")
-            .Start("ACDBDICTIONARYWDFLT", root, plotStyles).Group(100, "AcDbDictionary").Group(3, "Normal").Group(350, _plotStyle)
+            .Start("ACDBDICTIONARYWDFLT", root, plotStyles).Group(100, "AcDbDictionary").Group(3, "Normal")
+            .Group(350, _plotStyle)
             .Group(100, "AcDbDictionaryWithDefault").Group(340, _plotStyle)
             .Start("ACDBPLACEHOLDER", plotStyles, _plotStyle)
             .EndSection();

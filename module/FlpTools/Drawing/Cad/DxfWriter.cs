@@ -9,6 +9,9 @@ internal sealed partial class DxfWriter
 {
     private const int LongestText = 250;
 
+    /// <summary>CAD programs give the height of capitals, which is this share of a font's size.</summary>
+    private const double Capitals = 0.72;
+
     private readonly StringBuilder _text = new();
     private int _handles;
 
@@ -46,15 +49,24 @@ internal sealed partial class DxfWriter
         Array.ForEach(corners, corner => Point(10, corner));
     }
 
-    public void Line(string layer, Spot from, Spot to) => Entity("LINE", layer, "AcDbLine").Point(10, from).Point(11, to);
+    public void Line(string layer, Spot from, Spot to) =>
+        Entity("LINE", layer, "AcDbLine").Point(10, from).Point(11, to);
 
     public void Circle(string layer, Spot centre, double radius) =>
         Entity("CIRCLE", layer, "AcDbCircle").Point(10, centre).Group(40, radius);
 
     /// <summary>One line of text around a point; <paramref name="height"/> is that of its capitals.</summary>
-    public void Text(string layer, string text, Spot centre, double height, bool turned = false) =>
-        Entity("TEXT", layer, "AcDbText").Point(10, centre).Group(40, height).Group(1, Escape(text)).Group(50, turned ? 90 : 0)
-            .Group(72, 1).Point(11, centre).Group(100, "AcDbText").Group(73, 2);
+    public void Text(string layer, string text, Spot centre, double height, bool turned = false)
+    {
+        // Simple viewers ignore the alignment and start the text at its first point.
+        Spot ahead = turned ? new Spot(0, 1) : new Spot(1, 0);
+        Spot start = centre - (ahead * (TextLength(text) * height / 2)) - (ahead.Sideways * (height / 2));
+        Entity("TEXT", layer, "AcDbText").Point(10, start).Group(40, height).Group(1, Escape(text))
+            .Group(50, turned ? 90 : 0).Group(72, 1).Point(11, centre).Group(100, "AcDbText").Group(73, 2);
+    }
+
+    /// <summary>In heights of the text's capitals.</summary>
+    public static double TextLength(string text) => TextWidth.Of(text, 1 / Capitals);
 
     public override string ToString() => _text.ToString();
 

@@ -14,7 +14,9 @@ internal sealed class Axis
         _logarithmic = logarithmic;
         double[] shown = [.. values.Where(Shows).DefaultIfEmpty(1)];
         (double least, double most) = (shown.Min(), shown.Max());
-        Ticks = logarithmic && most > 4 * least ? RatioTicks(least, most) : EvenTicks(least, most, shown.All(double.IsInteger));
+        Ticks = logarithmic && most > 4 * least
+            ? RatioTicks(least, most)
+            : EvenTicks(least, most, shown.All(double.IsInteger));
         Ticks = [.. Ticks.Where(Shows)];
         _low = Scaled(Math.Min(least, Ticks[0]));
         _high = Scaled(Math.Max(most, Ticks[^1]));

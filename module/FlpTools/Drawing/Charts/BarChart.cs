@@ -16,7 +16,8 @@ public sealed class BarChart : Chart
     /// <summary>Whether the vertical axis is logarithmic.</summary>
     public bool LogY { get; set; }
 
-    private double WidestLabel => _categories.Select(category => TextWidth.Of(category, TextSize)).DefaultIfEmpty().Max();
+    private double WidestLabel =>
+        _categories.Select(category => TextWidth.Of(category, TextSize)).DefaultIfEmpty().Max();
 
     /// <summary>Adds a bar to each group; NaN leaves a gap. An empty name stays out of the legend.</summary>
     public void AddBars(string name, double[] values)
@@ -24,7 +25,8 @@ public sealed class BarChart : Chart
         ArgumentNullException.ThrowIfNull(values);
         if (values.Length != _categories.Length)
         {
-            throw new ArgumentException($"\"{name}\" has {values.Length} values for {_categories.Length} categories.", nameof(values));
+            throw new ArgumentException(
+                $"\"{name}\" has {values.Length} values for {_categories.Length} categories.", nameof(values));
         }
 
         _series.Add((name, [.. values]));
@@ -44,7 +46,8 @@ public sealed class BarChart : Chart
     private protected override Box Plot(XElement panel, double top)
     {
         // Halving gives the shortest bar some height on a logarithmic axis, which has no zero to stand on.
-        var axis = new Axis(_series.SelectMany(bars => bars.Values).SelectMany(value => new[] { value, LogY ? value / 2 : 0 }), LogY);
+        var axis = new Axis(
+            _series.SelectMany(bars => bars.Values).SelectMany(value => new[] { value, LogY ? value / 2 : 0 }), LogY);
         Box area = DrawVerticalAxis(panel, axis, top, Margin);
         double foot = LogY ? area.Bottom : Math.Min(Up(area, axis, 0), area.Bottom);
         double pitch = area.Width / Math.Max(_categories.Length, 1);
@@ -53,13 +56,16 @@ public sealed class BarChart : Chart
         {
             double middle = area.Left + ((group + 0.5) * pitch);
             panel.Add(Label(_categories[group], middle, area));
-            foreach (int index in Enumerable.Range(0, _series.Count).Where(index => axis.Shows(_series[index].Values[group])))
+            foreach (int index in Enumerable.Range(0, _series.Count)
+                .Where(index => axis.Shows(_series[index].Values[group])))
             {
                 double value = _series[index].Values[group];
                 double end = Up(area, axis, value);
-                var bar = new Box(middle + ((index - (_series.Count / 2.0)) * width), Math.Min(end, foot), width * 0.94, Math.Abs(foot - end));
+                var bar = new Box(middle + ((index - (_series.Count / 2.0)) * width), Math.Min(
+                    end, foot), width * 0.94, Math.Abs(foot - end));
                 string figure = Figures.Rounded(value, 3);
-                panel.Add(Svg.Rect(bar).Filled(Palette.Series(index)).Holding(Svg.Tooltip($"{_categories[group]} {_series[index].Name}: {figure}")));
+                panel.Add(Svg.Rect(bar).Filled(Palette.Series(index))
+                    .Holding(Svg.Tooltip($"{_categories[group]} {_series[index].Name}: {figure}")));
                 if (TextWidth.Of(figure, 10) <= width)
                 {
                     panel.Add(Svg.Text(figure, new Spot(bar.Centre.X, bar.Top - 7), 10, "middle"));

@@ -22,7 +22,8 @@ public sealed class BoxPlot : Chart
     private protected override Box Plot(XElement panel, double top)
     {
         var axis = new Axis(_samples.SelectMany(sample => sample.Sorted), LogX);
-        double nameWidth = Math.Min(_samples.Select(sample => TextWidth.Of(sample.Name, TextSize)).DefaultIfEmpty().Max(), 0.55 * PageWidth);
+        double nameWidth = Math.Min(
+            _samples.Select(sample => TextWidth.Of(sample.Name, TextSize)).DefaultIfEmpty().Max(), 0.55 * PageWidth);
         double left = LeftEdge + nameWidth + 14;
         var area = new Box(left, top, PageWidth - left - RightMargin(axis), Math.Max(_samples.Count, 1) * RowHeight);
         DrawHorizontalAxis(panel, axis, area);
@@ -31,11 +32,13 @@ public sealed class BoxPlot : Chart
             double y = top + ((row + 0.5) * RowHeight);
             string name = _samples[row].Name;
             double[] values = [.. _samples[row].Sorted.Where(axis.Shows)];
-            panel.Add(Svg.Text(TextWidth.Shortened(name, TextSize, nameWidth), new Spot(left - 14, y), TextSize, "end"));
+            panel.Add(
+                Svg.Text(TextWidth.Shortened(name, TextSize, nameWidth), new Spot(left - 14, y), TextSize, "end"));
             if (values.Length > 0)
             {
                 panel.Add(Whiskered(values, value => new Spot(Across(area, axis, value), y))
-                    .Holding(Svg.Tooltip($"{name}: median {Figures.Rounded(Quantile(values, 0.5), 6)} of {values.Length}")));
+                    .Holding(
+                        Svg.Tooltip($"{name}: median {Figures.Rounded(Quantile(values, 0.5), 6)} of {values.Length}")));
             }
         }
 
@@ -45,12 +48,14 @@ public sealed class BoxPlot : Chart
     private static XElement Whiskered(double[] sorted, Func<double, Spot> at)
     {
         string colour = Palette.Series(0);
-        (Spot lower, Spot median, Spot upper) = (at(Quantile(sorted, 0.25)), at(Quantile(sorted, 0.5)), at(Quantile(sorted, 0.75)));
+        (Spot lower, Spot median, Spot upper) =
+            (at(Quantile(sorted, 0.25)), at(Quantile(sorted, 0.5)), at(Quantile(sorted, 0.75)));
         return Svg.Group(
             "box",
             Svg.Line(at(sorted[0]), at(sorted[^1])).Stroked(colour, 1.2),
             Svg.Rect(new Box(lower.X, lower.Y - 8, upper.X - lower.X, 16)).Filled("#d6e6f5").Stroked(colour, 1.2),
-            (sorted.Length <= MostDots ? sorted : [sorted[0], sorted[^1]]).Select(value => Svg.Circle(at(value), 2.2).Filled(colour)),
+            (sorted.Length <= MostDots ? sorted : [sorted[0], sorted[^1]])
+                .Select(value => Svg.Circle(at(value), 2.2).Filled(colour)),
             Svg.Line(median - new Spot(0, 10), median + new Spot(0, 10)).Stroked(Palette.Series(1), 2.4));
     }
 

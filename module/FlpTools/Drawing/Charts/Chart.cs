@@ -78,7 +78,8 @@ public abstract class Chart
             panel.Add(Svg.Line(new Spot(x, area.Top), new Spot(x, area.Bottom)).Stroked(Palette.Grid));
             if (x - half >= free)
             {
-                panel.Add(Svg.Text(Axis.Label(tick), new Spot(x, area.Bottom + 14), TextSize, "middle").Filled(Palette.Muted));
+                panel.Add(Svg.Text(Axis.Label(tick), new Spot(x, area.Bottom + 14), TextSize, "middle")
+                    .Filled(Palette.Muted));
                 free = x + half + 8;
             }
         }
@@ -87,11 +88,14 @@ public abstract class Chart
     private protected double LeftEdge => Margin + (YLabel.Length > 0 ? 22 : 0);
 
     /// <summary>Room for the half of the last tick's label that reaches past the plot.</summary>
-    private protected static double RightMargin(Axis axis) => Margin + (TextWidth.Of(Axis.Label(axis.Ticks[^1]), TextSize) / 2);
+    private protected static double RightMargin(Axis axis) =>
+        Margin + (TextWidth.Of(Axis.Label(axis.Ticks[^1]), TextSize) / 2);
 
-    private protected static double Across(Box area, Axis axis, double value) => area.Left + (axis.Share(value) * area.Width);
+    private protected static double Across(Box area, Axis axis, double value) =>
+        area.Left + (axis.Share(value) * area.Width);
 
-    private protected static double Up(Box area, Axis axis, double value) => area.Bottom - (axis.Share(value) * area.Height);
+    private protected static double Up(Box area, Axis axis, double value) =>
+        area.Bottom - (axis.Share(value) * area.Height);
 
     /// <summary>The height of what is written along the horizontal axis.</summary>
     private protected virtual double TickLabelHeight(Box area) => 24;
@@ -112,7 +116,8 @@ public abstract class Chart
         double bottom = area.Bottom + TickLabelHeight(area);
         if (XLabel.Length > 0)
         {
-            panel.Add(Svg.Text(TextWidth.Shortened(XLabel, 13, area.Width), new Spot(area.Centre.X, bottom + 12), 13, "middle"));
+            panel.Add(Svg.Text(
+                TextWidth.Shortened(XLabel, 13, area.Width), new Spot(area.Centre.X, bottom + 12), 13, "middle"));
             bottom += 20;
         }
 

@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace FlpTools.Drawing;
 
-/// <summary>Lines through points. A point that an axis cannot show (NaN, or zero on a logarithmic one) is left out.</summary>
+/// <summary>
+/// Lines through points. A point that an axis cannot show (NaN, or zero on a logarithmic one) is left out.
+/// </summary>
 public sealed class LineChart : Chart
 {
     private const int MostMarkedPoints = 30;
@@ -57,7 +59,9 @@ public sealed class LineChart : Chart
                 .Where(point => xAxis.Shows(point.X) && yAxis.Shows(point.Y))
                 .Select(point => new Spot(Across(area, xAxis, point.X), Up(area, yAxis, point.Y)))];
             panel.Add(AsLine(Svg.Polyline(_lines[index].Steps ? Stairs(spots) : spots), index));
-            IEnumerable<Spot> marked = _lines[index].Steps || spots.Length > MostMarkedPoints ? spots.TakeLast(1) : spots;
+            IEnumerable<Spot> marked = _lines[index].Steps || spots.Length > MostMarkedPoints
+                ? spots.TakeLast(1)
+                : spots;
             panel.Add(marked.Select(spot => Svg.Circle(spot, 3.2).Filled(Palette.Series(index))));
         }
 
@@ -74,11 +78,14 @@ public sealed class LineChart : Chart
     }
 
     private static IEnumerable<Spot> Stairs(Spot[] spots) =>
-        spots.Take(1).Concat(spots.Zip(spots.Skip(1), (from, to) => new[] { to with { Y = from.Y }, to }).SelectMany(step => step));
+        spots.Take(1).Concat(
+            spots.Zip(spots.Skip(1), (from, to) => new[] { to with { Y = from.Y }, to }).SelectMany(step => step));
 
     private static XElement AsLine(XElement shape, int index) =>
-        shape.Stroked(Palette.Series(index), 2).With("stroke-dasharray", Palette.Dashes(index)).With("stroke-linejoin", "round");
+        shape.Stroked(Palette.Series(index), 2).With("stroke-dasharray", Palette.Dashes(index))
+            .With("stroke-linejoin", "round");
 
     private static XElement AsLevel(XElement shape, int index) =>
-        shape.Stroked(Palette.Muted, 1.4).With("stroke-dasharray", (index % 3) switch { 0 => "6 4", 1 => "2 3", _ => "9 3 2 3" });
+        shape.Stroked(Palette.Muted, 1.4)
+            .With("stroke-dasharray", (index % 3) switch { 0 => "6 4", 1 => "2 3", _ => "9 3 2 3" });
 }

@@ -13,8 +13,10 @@ internal readonly record struct Arc(Spot Start, Spot Control, Spot End)
     {
         Spot step = to.Centre - from.Centre;
         Arc whole = new(from.Centre, from.Centre + (step * 0.5) + (step.Sideways * bend), to.Centre);
-        double start = Enumerable.Range(0, Steps).TakeWhile(i => from.Contains(whole.At((double)i / Steps))).Count() / (double)Steps;
-        double end = 1 - (Enumerable.Range(0, Steps).TakeWhile(i => to.Contains(whole.At(1 - ((double)i / Steps)))).Count() / (double)Steps);
+        double Covered(Func<double, bool> covers) =>
+            Enumerable.Range(0, Steps).TakeWhile(step => covers((double)step / Steps)).Count() / (double)Steps;
+        double start = Covered(share => from.Contains(whole.At(share)));
+        double end = 1 - Covered(share => to.Contains(whole.At(1 - share)));
         double half = Math.Max(end - start, Math.Min(1, leastLength / Math.Max(step.Length, 1))) / 2;
         double middle = Math.Clamp((start + end) / 2, half, Math.Max(half, 1 - half));
         return whole.Part(middle - half, middle + half);

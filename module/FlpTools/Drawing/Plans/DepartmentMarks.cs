@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace FlpTools.Drawing;
 
-/// <summary>The departments' rectangles and names. A name that does not fit becomes a number that a key explains.</summary>
+/// <summary>
+/// The departments' rectangles and names. A name that does not fit becomes a number that a key explains.
+/// </summary>
 internal sealed class DepartmentMarks
 {
     private const double WidestStrip = 90;
@@ -19,8 +21,10 @@ internal sealed class DepartmentMarks
         _plan = plan;
         _atFault = [.. plan.Measurement.DepartmentsAtFault];
         Rooms = [.. plan.Placements.Select(scale.Of)];
-        double size = Math.Round(Math.Clamp(Math.Sqrt(Rooms.Average(room => room.Width * room.Height)) / 10.5, 11, detailed ? 16 : 12));
-        _labels = [.. plan.Placements.Select((place, i) => NameLabel.Fit(place.Department, detailed ? Sides(i) : null, Rooms[i], size))];
+        double size = Math.Round(
+            Math.Clamp(Math.Sqrt(Rooms.Average(room => room.Width * room.Height)) / 10.5, 11, detailed ? 16 : 12));
+        _labels = [.. plan.Placements.Select(
+            (place, i) => NameLabel.Fit(place.Department, detailed ? Sides(i) : null, Rooms[i], size))];
         _keys = new string?[Rooms.Length];
         _seats = [.. _labels.Select((label, i) => label is null ? default : tags.Take(Seat(label.Box, Rooms[i])))];
 
@@ -37,9 +41,12 @@ internal sealed class DepartmentMarks
 
     public Box[] Rooms { get; }
 
-    /// <summary>Where each department's arrows start and end: around its label if that is central, but inside its walls.</summary>
+    /// <summary>
+    /// Where each department's arrows start and end: around its label if that is central, but inside its walls.
+    /// </summary>
     public IEnumerable<Box> Anchors => Rooms.Zip(_seats, (room, seat) => seat.Contains(room.Centre)
-        ? Box.Around(room.Centre, Math.Clamp(room.Width - 8, 0, seat.Width + 8), Math.Clamp(room.Height - 8, 0, seat.Height + 8))
+        ? Box.Around(
+            room.Centre, Math.Clamp(room.Width - 8, 0, seat.Width + 8), Math.Clamp(room.Height - 8, 0, seat.Height + 8))
         : Box.Around(room.Centre, 4, 4));
 
     public IEnumerable<Note> Key => Enumerable.Range(0, Rooms.Length)
@@ -51,25 +58,31 @@ internal sealed class DepartmentMarks
 
     public XElement DrawRoom(int i) => Svg.Group(
         "department",
-        Svg.Tooltip($"{_plan.NameOf(i)}: {Sides(i)}, area {Figures.Rounded(_plan.Placements[i].Width * _plan.Placements[i].Height)}"),
+        Svg.Tooltip($"{_plan.NameOf(i)}: {Sides(i)}, area {Area(i)}"),
         Svg.Rect(Rooms[i]).Filled(Palette.Department(i)).Stroked(Palette.Partition));
 
     public XElement? DrawFault(int i) => !IsAtFault(i) ? null
-        : AtFault(Svg.Rect(Rooms[i].Grown(-Math.Min(2, Math.Min(Rooms[i].Width, Rooms[i].Height) / 4)))).With("class", "fault");
+        : AtFault(Svg.Rect(Rooms[i].Grown(-Math.Min(2, Math.Min(Rooms[i].Width, Rooms[i].Height) / 4))))
+            .With("class", "fault");
 
     public XElement? DrawName(int i) => _labels[i] is { } label
         ? (label with { Centre = _seats[i].Centre }).Draw(Palette.Department(i))
         : _keys[i] is { } key ? KeyTag(key, _seats[i].Centre) : null;
 
-    /// <summary>Strips side by side have their centres in a row, so a label moves to the end and leaves that to the arrows.</summary>
+    /// <summary>
+    /// Strips side by side have their centres in a row, so a label moves to the end and leaves that to the arrows.
+    /// </summary>
     private static Box Seat(Box label, Box room) => room switch
     {
-        { Width: < WidestStrip } when room.Height > Math.Max(4 * room.Width, (2 * label.Height) + 100) => label with { Top = room.Top + 12 },
-        { Height: < WidestStrip } when room.Width > Math.Max(4 * room.Height, (2 * label.Width) + 100) => label with { Left = room.Left + 12 },
+        { Width: < WidestStrip } when room.Height > Math.Max(4 * room.Width, (2 * label.Height) + 100) =>
+            label with { Top = room.Top + 12 },
+        { Height: < WidestStrip } when room.Width > Math.Max(4 * room.Height, (2 * label.Width) + 100) =>
+            label with { Left = room.Left + 12 },
         _ => label,
     };
 
-    private static Box KeyBox(string key, Spot centre) => Box.Around(centre, Math.Max(15, TextWidth.Of(key, 9) + 7), 15);
+    private static Box KeyBox(string key, Spot centre) =>
+        Box.Around(centre, Math.Max(15, TextWidth.Of(key, 9) + 7), 15);
 
     private static XElement KeyTag(string key, Spot centre) => Svg.Group(
         "label",
@@ -77,6 +90,8 @@ internal sealed class DepartmentMarks
         Svg.Text(key, centre, 9, "middle").Bold());
 
     private bool IsAtFault(int i) => _atFault.Contains(_plan.NameOf(i));
+
+    private string Area(int i) => Figures.Rounded(_plan.Placements[i].Width * _plan.Placements[i].Height);
 
     private string Sides(int i) => Figures.Sides(_plan.Placements[i].Width, _plan.Placements[i].Height);
 }

@@ -8,7 +8,8 @@ internal static class Dimensions
     private const double Offset = 18;
 
     /// <summary>The bounds once the dimensions are added to them.</summary>
-    public static Box Around(Box content) => new(content.Left - 34, content.Top - 34, content.Width + 38, content.Height + 70);
+    public static Box Around(Box content) =>
+        new(content.Left - 34, content.Top - 34, content.Width + 38, content.Height + 70);
 
     public static XElement Draw(Problem problem, PlanScale scale, Box content)
     {
@@ -27,11 +28,11 @@ internal static class Dimensions
         Spot across = (to - from).Unit.Sideways;
         Spot slash = (across - (to - from).Unit) * 3.5;
         Spot middle = ((from + to) * 0.5) - (across * 8);
-        IEnumerable<XElement> strokes = new[] { from, to }
-            .SelectMany(end => new[] { Svg.Line(end - (across * 6), end + (across * (Offset - 5))), Svg.Line(end - slash, end + slash) });
+        XElement[] Stop(Spot end) =>
+            [Svg.Line(end - (across * 6), end + (across * (Offset - 5))), Svg.Line(end - slash, end + slash)];
         return Svg.Element(
             "g",
-            Svg.Element("g", Svg.Line(from, to), strokes).Stroked(Palette.Muted),
+            Svg.Element("g", Svg.Line(from, to), Stop(from), Stop(to)).Stroked(Palette.Muted),
             Svg.Text(Figures.Rounded(length, 5), middle, 12, "middle").Turned(degrees, middle));
     }
 
@@ -49,6 +50,7 @@ internal static class Dimensions
 
     private static XElement North(Spot centre) => Svg.Group(
         "north",
-        Svg.Polygon(new Spot[] { new(0, -10), new(6, 9), new(0, 5), new(-6, 9) }.Select(step => centre + step)).Filled(Palette.Muted),
+        Svg.Polygon(new Spot[] { new(0, -10), new(6, 9), new(0, 5), new(-6, 9) }.Select(step => centre + step))
+            .Filled(Palette.Muted),
         Svg.Text("N", centre + new Spot(-10, 2), 12, "end").Filled(Palette.Muted));
 }

@@ -7,10 +7,12 @@ internal static class DockMarks
 {
     private const double Radius = 8;
 
-    public static Box Marker(Dock dock, PlanScale scale) => Box.Around(scale.Of(dock.X, dock.Y), 2 * Radius, 2 * Radius);
+    public static Box Marker(Dock dock, PlanScale scale) =>
+        Box.Around(scale.Of(dock.X, dock.Y), 2 * Radius, 2 * Radius);
 
     public static XElement Diamond(Spot centre) =>
-        Svg.Polygon(new Spot[] { new(0, -Radius), new(Radius, 0), new(0, Radius), new(-Radius, 0) }.Select(step => centre + step))
+        Svg.Polygon(new Spot[] { new(0, -Radius), new(Radius, 0), new(0, Radius), new(-Radius, 0) }
+                .Select(step => centre + step))
             .Filled(Palette.Dock).Stroked(Palette.Ink, 1.4);
 
     public static XElement Draw(Dock dock, PlanScale scale, Tags tags)
@@ -19,13 +21,16 @@ internal static class DockMarks
         Box floor = scale.Floor;
         (double Gap, Spot Way)[] walls =
         [
-            (at.Y - floor.Top, new(0, -1)), (floor.Bottom - at.Y, new(0, 1)), (at.X - floor.Left, new(-1, 0)), (floor.Right - at.X, new(1, 0)),
+            (at.Y - floor.Top, new(0, -1)), (floor.Bottom - at.Y, new(0, 1)), (at.X - floor.Left, new(-1, 0)),
+            (floor.Right - at.X, new(1, 0)),
         ];
         Spot outward = walls.MinBy(wall => wall.Gap).Way;
-        Paragraph name = Paragraph.Wrap(TextWidth.Shortened(dock.Name, 12, 800), 12, outward.X == 0 ? 150 : 90, splitWords: true);
+        Paragraph name =
+            Paragraph.Wrap(TextWidth.Shortened(dock.Name, 12, 800), 12, outward.X == 0 ? 150 : 90, splitWords: true);
         (double width, double height) = ((name.Width * 1.07) + 6, name.Height + 2);
         double clear = Radius + 3 + ((outward.X == 0 ? height : width) / 2);
-        Box box = tags.Claim(Enumerable.Range(0, 24).Select(step => Box.Around(at + (outward * (clear + (6 * step))), width, height)));
+        Box box = tags.Claim(
+            Enumerable.Range(0, 24).Select(step => Box.Around(at + (outward * (clear + (6 * step))), width, height)));
         return Svg.Group(
             "dock",
             Svg.Tooltip($"{dock.Name}: dock at x {Figures.Rounded(dock.X)}, y {Figures.Rounded(dock.Y)}"),

@@ -62,7 +62,8 @@ internal sealed class FlowArrows
         if (amounts.Length > 0)
         {
             double middle = amounts.MinBy(amount => Math.Abs(amount - ((amounts[0] + amounts[^1]) / 2)));
-            foreach (double amount in new[] { amounts[0], middle, amounts[^1] }.DistinctBy(amount => Math.Round(Width(amount))))
+            double[] samples = [amounts[0], middle, amounts[^1]];
+            foreach (double amount in samples.DistinctBy(amount => Math.Round(Width(amount))))
             {
                 legend.Add($"Flow of {Figures.Rounded(amount)}", Shape(sample, amount));
             }
@@ -87,18 +88,19 @@ internal sealed class FlowArrows
     {
         int share = _plan.Trips.Count <= MostOnDemand ? int.MaxValue : Math.Max(8, MostOnDemand / _ends.Count);
         int[] seen = new int[_ends.Count];
-        return _plan.Trips.Where((trip, rank) => Math.Min(seen[trip.From]++, seen[trip.To]++) < share && rank >= _drawn);
+        return _plan.Trips.Where(
+            (trip, rank) => Math.Min(seen[trip.From]++, seen[trip.To]++) < share && rank >= _drawn);
     }
 
     private XElement Draw(Trip trip, bool minor)
     {
         double width = Width(trip.Amount);
-        double span = Math.Max(Span(trip), 1);
 
         // A curve strays from the straight line by half its bend.
-        Arc arc = Bends.Take(minor ? 2 : Bends.Length).Select(bend => bend * Math.Min(1, 2 * _widestBow / span / Bends.Max()))
-            .Select(bend => (Bend: bend, Arc: Arc.Between(_ends[trip.From], _ends[trip.To], bend, HeadLength(width) + 4)))
-            .MinBy(way => way.Arc.Spots(40).Average(_clutter.At) + (0.8 * Math.Abs(way.Bend))).Arc;
+        double restraint = Math.Min(1, 2 * _widestBow / Math.Max(Span(trip), 1) / Bends.Max());
+        Arc Way(double bend) => Arc.Between(_ends[trip.From], _ends[trip.To], bend, HeadLength(width) + 4);
+        Arc arc = Way(Bends.Take(minor ? 2 : Bends.Length).Select(bend => bend * restraint)
+            .MinBy(bend => Way(bend).Spots(40).Average(_clutter.At) + (0.8 * Math.Abs(bend))));
         if (!minor)
         {
             foreach (Spot spot in arc.Spots((int)(arc.Length / 4) + 1))
@@ -110,7 +112,8 @@ internal sealed class FlowArrows
         return Shape(arc, trip.Amount).With("class", minor ? "flow minor" : "flow")
             .With("data-from", trip.From).With("data-to", trip.To)
             .With("data-flow", Figures.Rounded(trip.Amount)).With("data-cost", Figures.Rounded(trip.Cost))
-            .Holding(Svg.Tooltip($"{_plan.NameOf(trip.From)} → {_plan.NameOf(trip.To)}: {Figures.Rounded(trip.Amount)}"));
+            .Holding(
+                Svg.Tooltip($"{_plan.NameOf(trip.From)} → {_plan.NameOf(trip.To)}: {Figures.Rounded(trip.Amount)}"));
     }
 
     private XElement Shape(Arc arc, double amount)
@@ -130,6 +133,7 @@ internal sealed class FlowArrows
         Spot ahead = (arc.End - shaft.End).Unit;
         Spot wing = ahead.Sideways * (2.6 + (0.8 * width));
         Spot neck = shaft.End - (ahead * 0.6);
-        return arrow.Holding(Shaft(shaft), Svg.Polygon([neck + (ahead * HeadLength(width)), neck + wing, neck - wing]).Filled(colour));
+        return arrow.Holding(
+            Shaft(shaft), Svg.Polygon([neck + (ahead * HeadLength(width)), neck + wing, neck - wing]).Filled(colour));
     }
 }

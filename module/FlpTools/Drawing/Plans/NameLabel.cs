@@ -33,7 +33,9 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
         [
             new(sides, Turned: false, ComfortableSize, Roomy),
             new(sides, Turned: false, ComfortableSize, Tight),
-            name.Length <= 3 ? new(null, Turned: false, LeastSize, 0) : new(sides, Turned: true, ComfortableSize, Tight),
+            name.Length <= 3
+                ? new(null, Turned: false, LeastSize, 0)
+                : new(sides, Turned: true, ComfortableSize, Tight),
             new(null, Turned: false, ComfortableSize, Tight),
             new(null, Turned: true, ComfortableSize, Tight),
             new(null, Turned: false, LeastSize, Tight),
@@ -47,11 +49,12 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
     public XElement Draw(string backing)
     {
         Box level = Box.Around(Centre, Width, Height);
+        Spot underName = new(Centre.X, level.Bottom - (0.6 * SidesSize));
         XElement label = Svg.Group(
             "label",
             Svg.Rect(level.Grown(-1.5)).Filled(backing).With("fill-opacity", 0.8).With("rx", 3),
             Name.Draw(new Spot(Centre.X, level.Top), "middle").Bold(),
-            Sides is null ? null : Svg.Text(Sides, new Spot(Centre.X, level.Bottom - (0.6 * SidesSize)), SidesSize, "middle").Filled(Palette.Muted));
+            Sides is null ? null : Svg.Text(Sides, underName, SidesSize, "middle").Filled(Palette.Muted));
         return Turned ? label.Turned(-90, Centre) : label;
     }
 
@@ -75,5 +78,6 @@ internal sealed record NameLabel(Paragraph Name, string? Sides, bool Turned, Spo
         }
     }
 
-    private sealed record Setting(string? Sides, bool Turned, double LeastSize, double Margin, bool SplitsWords = false);
+    private sealed record Setting(
+        string? Sides, bool Turned, double LeastSize, double Margin, bool SplitsWords = false);
 }

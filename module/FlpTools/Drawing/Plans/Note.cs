@@ -22,13 +22,15 @@ internal sealed record Note(XElement Mark, string Text)
         int columns = Math.Max(1, (int)(width / wanted));
         double pitch = width / columns;
         double height = 0;
-        foreach ((Note[] column, int place) in notes.Chunk((notes.Count + columns - 1) / columns).Select((column, place) => (column, place)))
+        foreach ((Note[] column, int place) in notes.Chunk((notes.Count + columns - 1) / columns)
+            .Select((column, place) => (column, place)))
         {
             Spot at = corner + new Spot(place * pitch, 30);
             foreach (Note note in column)
             {
                 Paragraph text = Paragraph.Wrap(note.Text, TextSize, pitch - Indent - 10, splitWords: true);
-                parent.Add(Svg.Group("note", note.Mark.Moved(at.X + 18, at.Y + 7), text.Draw(at + new Spot(Indent, 0))));
+                parent.Add(
+                    Svg.Group("note", note.Mark.Moved(at.X + 18, at.Y + 7), text.Draw(at + new Spot(Indent, 0))));
                 at += new Spot(0, text.Height + 5);
             }
 

@@ -41,7 +41,9 @@ internal sealed class Plan
             > -1e-7 and < 1e-7 => $", the same as {otherName}",
             { } saving => $", {Figures.Percent(Math.Abs(saving))} {(saving > 0 ? "below" : "above")} {otherName}",
         };
-        string faults = Measurement.Feasible ? "" : $"; not feasible: {Figures.Counted(Measurement.Violations.Count, "fault")}";
+        string faults = Measurement.Feasible
+            ? ""
+            : $"; not feasible: {Figures.Counted(Measurement.Violations.Count, "fault")}";
         return $"Cost {Figures.Rounded(Cost, 5)}{against}{faults}";
     }
 }

@@ -26,6 +26,7 @@ internal sealed class PlanPicture
     private readonly FlowArrows _arrows;
     private readonly IReadOnlyList<Placement> _spare;
     private readonly int[] _rules;
+    private readonly string _hatching;
 
     /// <param name="id">Differs from that of every other picture in the file.</param>
     public PlanPicture(Plan plan, PlanScale scale, Detail detail, string id)
@@ -33,10 +34,15 @@ internal sealed class PlanPicture
         Problem problem = plan.Problem;
         Tags tags = new();
         _plan = plan;
+        _hatching = $"url(#{id}-spare)";
         _spare = SpareFloor.Of(plan);
         _rules = [.. Enumerable.Range(0, problem.Rules.Count).OrderBy(plan.Keeps).Take(MostRules).Order()];
         _departments = new DepartmentMarks(plan, scale, tags, detail != Detail.Sketch);
-        Box[] ends = [.. _departments.Anchors, .. problem.Docks.Select(dock => tags.Take(DockMarks.Marker(dock, scale)).Grown(2))];
+        Box[] ends =
+        [
+            .. _departments.Anchors,
+            .. problem.Docks.Select(dock => tags.Take(DockMarks.Marker(dock, scale)).Grown(2)),
+        ];
         XElement[] docks = [.. problem.Docks.Select(dock => DockMarks.Draw(dock, scale, tags))];
         XElement[] rules = [.. _rules.Select(rule => RuleMarks.Draw(plan, scale, rule, tags))];
         Box content = _departments.Rooms.Concat(tags.Taken).Aggregate(scale.Floor, (all, box) => all.Joined(box));
@@ -67,15 +73,12 @@ internal sealed class PlanPicture
             Svg.Group("names", names),
             docks,
             detail == Detail.Sketch ? null : Dimensions.Draw(problem, scale, content));
-        Hatching = $"url(#{id}-spare)";
     }
 
     public XElement Drawing { get; }
 
     /// <summary>What the drawing covers; the floor's north-west corner is the origin.</summary>
     public Box Bounds { get; }
-
-    private string Hatching { get; }
 
     /// <summary>Draws the legend, the key, the rules and the faults, and returns the height that they took.</summary>
     public double Explain(XElement parent, Spot corner, double width)
@@ -92,8 +95,8 @@ internal sealed class PlanPicture
         (string Heading, int Count, IEnumerable<Note> Notes)[] lists =
         [
             ("Key", 0, _departments.Key),
-            ("Rules", _plan.Problem.Rules.Count, _rules.Select(i => new Note(RuleMarks.Tag(i, _plan.Keeps(i), default), RuleMarks.Sentence(_plan, i)))),
-            ("Faults", faults.Count, faults.Take(MostFaults).Select(fault => new Note(Svg.Circle(default, 3).Filled(Palette.Fault), fault))),
+            ("Rules", _plan.Problem.Rules.Count, _rules.Select(rule => RuleMarks.Explain(_plan, rule))),
+            ("Faults", faults.Count, faults.Take(MostFaults).Select(fault => new Note(Bullet(), fault))),
         ];
         foreach ((string heading, int count, IEnumerable<Note> notes) in lists)
         {
@@ -104,6 +107,8 @@ internal sealed class PlanPicture
 
         return height;
     }
+
+    private static XElement Bullet() => Svg.Circle(default, 3).Filled(Palette.Fault);
 
     private void MakeFocusable(XElement[] ends, XElement?[] names)
     {
@@ -127,8 +132,9 @@ internal sealed class PlanPicture
         XElement pattern = Svg.Element("pattern", Svg.Line(new Spot(3, 0), new Spot(3, 7)).Stroked(Palette.Hatching))
             .With("id", $"{id}-spare").With("width", 7).With("height", 7)
             .With("patternUnits", "userSpaceOnUse").With("patternTransform", "rotate(45)");
-        return _spare.Count == 0 ? null : Svg.Group("spare", Svg.Element("defs", pattern), _spare.Select(gap => Svg.Rect(scale.Of(gap))
-            .Filled($"url(#{id}-spare)").Holding(Svg.Tooltip($"{SpareFloor.Name}: {Figures.Sides(gap.Width, gap.Height)}"))));
+        IEnumerable<XElement> gaps = _spare.Select(gap => Svg.Rect(scale.Of(gap)).Filled(_hatching)
+            .Holding(Svg.Tooltip($"{SpareFloor.Name}: {Figures.Sides(gap.Width, gap.Height)}")));
+        return _spare.Count == 0 ? null : Svg.Group("spare", Svg.Element("defs", pattern), gaps);
     }
 
     private Legend MakeLegend()
@@ -144,7 +150,9 @@ internal sealed class PlanPicture
         {
             double area = _spare.Sum(gap => gap.Width * gap.Height);
             string share = Figures.Percent(100 * area / _plan.Problem.Width / _plan.Problem.Height);
-            legend.Add($"{SpareFloor.Name}: {Figures.Rounded(area)} ({share})", Legend.Swatch().Filled(Hatching).Stroked(Palette.Partition));
+            legend.Add(
+                $"{SpareFloor.Name}: {Figures.Rounded(area)} ({share})",
+                Legend.Swatch().Filled(_hatching).Stroked(Palette.Partition));
         }
 
         if (!_plan.Measurement.Feasible)

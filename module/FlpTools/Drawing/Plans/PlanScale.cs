@@ -23,7 +23,8 @@ internal sealed class PlanScale
         double area = Math.Min((400_000 * shrink * shrink) + (departments * 10_000.0), 8_000_000);
         (double width, double height) = Extent(plans);
         double longest = Math.Sqrt(area) * 2.5;
-        return new PlanScale(plans[0].Problem, Math.Min(Math.Sqrt(area / width / height), longest / Math.Max(width, height)));
+        return new PlanScale(
+            plans[0].Problem, Math.Min(Math.Sqrt(area / width / height), longest / Math.Max(width, height)));
     }
 
     public static PlanScale Within(IReadOnlyList<Plan> plans, double pageWidth, double pageHeight)

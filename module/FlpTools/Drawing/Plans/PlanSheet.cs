@@ -13,7 +13,8 @@ internal static class PlanSheet
     {
         (Plan Plan, string Heading, string Verdict)[] panels = [.. proposal.Panels()];
         PlanScale scale = PlanScale.Legible([.. panels.Select(panel => panel.Plan)], panels.Length > 1 ? 0.75 : 1);
-        PlanPicture[] pictures = [.. panels.Select((panel, i) => new PlanPicture(panel.Plan, scale, Detail.Full, $"plan{Words.Number(i)}"))];
+        PlanPicture[] pictures =
+            [.. panels.Select((panel, i) => new PlanPicture(panel.Plan, scale, Detail.Full, $"plan{Words.Number(i)}"))];
         Box bounds = pictures.Select(picture => picture.Bounds).Aggregate((all, next) => all.Joined(next));
         double panelWidth = Math.Max(bounds.Width, NarrowestPanel);
         int columns = panels.Length > 1 && 2 * panelWidth <= WidestRow && bounds.Width < 3 * bounds.Height ? 2 : 1;
@@ -39,7 +40,8 @@ internal static class PlanSheet
         }
 
         string title = $"{proposal.Problem.Name}. {panels[0].Verdict}";
-        return Svg.Root(Math.Ceiling(width + (2 * Margin)), Math.Ceiling(top + Margin + 8), title).Holding(sheet).Markup();
+        return Svg.Root(Math.Ceiling(width + (2 * Margin)), Math.Ceiling(top + Margin + 8), title).Holding(sheet)
+            .Markup();
     }
 
     /// <summary>Adds a picture with its explanations, and returns where they end.</summary>
@@ -50,7 +52,8 @@ internal static class PlanSheet
         return below + picture.Explain(panel, new Spot(0, below), width);
     }
 
-    private static double Write(XElement parent, string text, double size, double top, double width, Func<XElement, XElement> style)
+    private static double Write(
+        XElement parent, string text, double size, double top, double width, Func<XElement, XElement> style)
     {
         Paragraph paragraph = Paragraph.Wrap(text, size, width / 1.07, splitWords: true);
         parent.Add(style(paragraph.Draw(new Spot(0, top))));

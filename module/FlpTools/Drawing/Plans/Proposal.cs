@@ -1,6 +1,8 @@
 namespace FlpTools.Drawing;
 
-/// <summary>What goes into one file: a layout, its alternatives, and the baseline that they are compared with.</summary>
+/// <summary>
+/// What goes into one file: a layout, its alternatives, and the baseline that they are compared with.
+/// </summary>
 /// <param name="Plans">Layouts of one problem; the first is the one proposed.</param>
 internal sealed record Proposal(IReadOnlyList<Plan> Plans, Plan? Baseline = null)
 {
@@ -16,7 +18,7 @@ internal sealed record Proposal(IReadOnlyList<Plan> Plans, Plan? Baseline = null
         " · ",
         Figures.Counted(Problem.Departments.Count, "department"),
         $"floor {Figures.Rounded(Problem.Width, 5)} × {Figures.Rounded(Problem.Height, 5)}",
-        $"cost is flow × {(Problem.Distance == Distance.Euclidean ? "straight-line" : "rectilinear")} distance between centres");
+        $"cost is flow × {(Problem.Distance == Distance.Euclidean ? "straight-line" : "rectilinear")} distance");
 
     /// <summary>Every plan with its heading and verdict, in the order in which they stand side by side.</summary>
     public IEnumerable<(Plan Plan, string Heading, string Verdict)> Panels()
@@ -31,7 +33,9 @@ internal sealed record Proposal(IReadOnlyList<Plan> Plans, Plan? Baseline = null
         {
             Plan plan = Plans[rank];
             string seed = plan.Result is { } result && result.Seed != Main.Result?.Seed ? $" (seed {result.Seed})" : "";
-            string verdict = Baseline is null ? plan.Verdict(Main, "the proposed layout") : plan.Verdict(Baseline, "the baseline");
+            string verdict = Baseline is null
+                ? plan.Verdict(Main, "the proposed layout")
+                : plan.Verdict(Baseline, "the baseline");
             yield return (plan, $"Alternative {Words.Count(rank)}{seed}", verdict);
         }
     }

@@ -1,6 +1,8 @@
 namespace FlpTools.Drawing;
 
-/// <summary>Where a rule shows on the floor: along the wall that it is about, or across the gap. Y points north.</summary>
+/// <summary>
+/// Where a rule shows on the floor: along the wall that it is about, or across the gap. Y points north.
+/// </summary>
 /// <param name="AlongWall">False if the line crosses a gap.</param>
 internal readonly record struct RuleLine(Spot From, Spot To, bool AlongWall)
 {
@@ -42,9 +44,12 @@ internal readonly record struct RuleLine(Spot From, Spot To, bool AlongWall)
     }
 
     /// <summary>The stretch that two ranges share, or else the gap between them.</summary>
-    private static (double From, double To, bool Shared) Between(double low, double high, double otherLow, double otherHigh, double touch)
+    private static (double From, double To, bool Shared) Between(
+        double low, double high, double otherLow, double otherHigh, double touch)
     {
         (double from, double to) = (Math.Max(low, otherLow), Math.Min(high, otherHigh));
-        return to - from > touch ? (from, to, true) : low + high < otherLow + otherHigh ? (to, from, false) : (from, to, false);
+        return to - from > touch ? (from, to, true)
+            : low + high < otherLow + otherHigh ? (to, from, false)
+            : (from, to, false);
     }
 }

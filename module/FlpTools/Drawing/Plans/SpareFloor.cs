@@ -18,14 +18,19 @@ internal static class SpareFloor
         return level.Count < upright.Count ? level.ConvertAll(Flipped) : upright;
     }
 
-    /// <summary>Cuts the floor into strips at every upright wall, and joins each strip's gaps to equal ones on their left.</summary>
+    /// <summary>
+    /// Cuts the floor into strips at every upright wall, and joins each strip's gaps to equal ones on their left.
+    /// </summary>
     private static List<Placement> Gaps(IReadOnlyList<Placement> placements, double width, double height)
     {
-        double[] walls = [.. placements.SelectMany(p => new[] { p.X, p.X + p.Width }).Where(x => x > 0 && x < width).Append(0).Append(width).Order()];
-        Placement[] southToNorth = [.. placements.Where(p => p.Y < height).OrderBy(p => p.Y), new(Name, 0, height, width, 0)];
+        double[] walls = [.. placements.SelectMany(p => new[] { p.X, p.X + p.Width }).Where(x => x > 0 && x < width)
+            .Append(0).Append(width).Order()];
+        Placement[] southToNorth =
+            [.. placements.Where(p => p.Y < height).OrderBy(p => p.Y), new(Name, 0, height, width, 0)];
         List<Placement> gaps = [];
         List<int> open = [];
-        foreach ((double left, double right) in walls.Zip(walls.Skip(1)).Where(strip => strip.Second - strip.First > Sliver * width))
+        foreach ((double left, double right) in walls.Zip(walls.Skip(1))
+            .Where(strip => strip.Second - strip.First > Sliver * width))
         {
             double middle = (left + right) / 2;
             double reached = 0;
@@ -36,7 +41,8 @@ internal static class SpareFloor
                 if (next.Y - reached > Sliver * height)
                 {
                     Placement gap = new(Name, left, reached, right - left, next.Y - reached);
-                    int same = previous.FirstOrDefault(i => Math.Abs(gaps[i].Y - gap.Y) + Math.Abs(gaps[i].Height - gap.Height) < Sliver * height, -1);
+                    int same = previous.FirstOrDefault(i =>
+                        Math.Abs(gaps[i].Y - gap.Y) + Math.Abs(gaps[i].Height - gap.Height) < Sliver * height, -1);
                     if (same < 0)
                     {
                         same = gaps.Count;

@@ -9,15 +9,19 @@ internal sealed class Html(string markup)
     public static Html Empty { get; } = new("");
 
     public static Html Of(FormattableString template) =>
-        new(string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll<object?, object?>(template.GetArguments(), Markup)));
+        new(string.Format(CultureInfo.InvariantCulture, template.Format,
+            Array.ConvertAll<object?, object?>(template.GetArguments(), Markup)));
 
     /// <summary>A table whose first <paramref name="textColumns"/> hold words, and the others figures.</summary>
     public static Html Table(int textColumns, string[] headings, IEnumerable<object[]> rows)
     {
         string Kind(int column) => column < textColumns ? "words" : "figure";
-        Html Row(object[] cells) => Of($"<tr>{cells.Select((cell, i) => Of($"<td class=\"{Kind(i)}\">{cell}</td>"))}</tr>\n");
-        IEnumerable<Html> head = headings.Select((heading, i) => Of($"<th scope=\"col\" class=\"{Kind(i)}\">{heading}</th>"));
-        return Of($"<div class=\"scrolls\"><table><thead><tr>{head}</tr></thead><tbody>\n{rows.Select(Row)}</tbody></table></div>");
+        Html Row(object[] cells) =>
+            Of($"<tr>{cells.Select((cell, i) => Of($"<td class=\"{Kind(i)}\">{cell}</td>"))}</tr>\n");
+        IEnumerable<Html> head =
+            headings.Select((heading, i) => Of($"<th scope=\"col\" class=\"{Kind(i)}\">{heading}</th>"));
+        Html body = Of($"<tbody>\n{rows.Select(Row)}</tbody>");
+        return Of($"<div class=\"scrolls\"><table><thead><tr>{head}</tr></thead>{body}</table></div>");
     }
 
     public static Html Section(string id, string heading, params Html[] content) =>

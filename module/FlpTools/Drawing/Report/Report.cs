@@ -57,8 +57,12 @@ internal static class Report
         if (comparison is not null)
         {
             string amount = Figures.Rounded(Math.Abs(comparison.Saving));
-            string figure = comparison.SavingPercent is { } percent ? Figures.Percent(Math.Round(Math.Abs(percent), 7)) : amount;
-            string state = comparison.BaselineFeasible ? "feasible" : $"not feasible: {Faults(comparison.BaselineViolations.Count)}";
+            string figure = comparison.SavingPercent is { } percent
+                ? Figures.Percent(Math.Round(Math.Abs(percent), 7))
+                : amount;
+            string state = comparison.BaselineFeasible
+                ? "feasible"
+                : $"not feasible: {Faults(comparison.BaselineViolations.Count)}";
             cards.Add(Card("Baseline", Figures.Rounded(comparison.BaselineCost, 5), state));
             cards.Add(comparison.Saving >= 0
                 ? Card("Saving", figure, $"{amount} less than the baseline", "good")
@@ -97,7 +101,8 @@ internal static class Report
 
         bool longFloor = proposal.Problem.Width > 4 * proposal.Problem.Height;
         PlanScale scale = PlanScale.Within([.. panels.Select(panel => panel.Plan)], longFloor ? 1240 : 600, 560);
-        PlanPicture[] pictures = [.. panels.Select((panel, i) => new PlanPicture(panel.Plan, scale, Detail.Sketch, $"sketch{Words.Number(i)}"))];
+        PlanPicture[] pictures = [.. panels.Select(
+            (panel, i) => new PlanPicture(panel.Plan, scale, Detail.Sketch, $"sketch{Words.Number(i)}"))];
         Box bounds = pictures.Select(picture => picture.Bounds).Aggregate((all, next) => all.Joined(next));
         IEnumerable<Html> figures = panels.Zip(pictures, (panel, picture) => Html.Of($"""
             <figure class="{(panel.Plan.Measurement.Feasible ? "" : "bad")}" style="width: {Svg.Number(Math.Max(bounds.Width, 260))}px">
@@ -105,7 +110,8 @@ internal static class Report
             {Svg.Root(bounds.Width, bounds.Height, panel.Heading).Holding(picture.Drawing.Moved(-bounds.Left, -bounds.Top))}
             </figure>
             """));
-        return Html.Section("alternatives", "Side by side", Html.Of($"<div class=\"gallery {(longFloor ? "long" : "")}\">{figures}</div>"));
+        Html gallery = Html.Of($"<div class=\"gallery {(longFloor ? "long" : "")}\">{figures}</div>");
+        return Html.Section("alternatives", "Side by side", gallery);
     }
 
     private static string Resource(string name)

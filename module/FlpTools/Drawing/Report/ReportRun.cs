@@ -43,6 +43,7 @@ internal static class ReportRun
             <p>FlpTools {run.Version} scored {Words.Count(run.Evaluations)} layouts in {Figures.Rounded(run.Seconds, 2)} s
             on the {run.Backend} back end. With that version, this command gives the same layout on any machine.</p>
             """);
-        return Html.Section("reproduce", "Reproduce the run", account, Html.Of($"<pre id=\"command\">{proposal.Command}</pre>"));
+        return Html.Section(
+            "reproduce", "Reproduce the run", account, Html.Of($"<pre id=\"command\">{proposal.Command}</pre>"));
     }
 }

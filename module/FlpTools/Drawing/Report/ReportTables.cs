@@ -13,7 +13,8 @@ internal static class ReportTables
         double whole = plan.Trips.Sum(trip => Math.Abs(trip.Cost));
         IEnumerable<object[]> rows = plan.Trips.Take(MostFlows).Select(trip => new object[]
         {
-            plan.NameOf(trip.From), plan.NameOf(trip.To), Rounded(trip.Amount), Rounded(trip.Distance), Rounded(trip.Cost),
+            plan.NameOf(trip.From), plan.NameOf(trip.To), Rounded(trip.Amount), Rounded(trip.Distance),
+            Rounded(trip.Cost),
             Percent(whole > 0 ? 100 * Math.Abs(trip.Cost) / whole : 0),
         });
         return Html.Section("flows", "Heaviest flows", plan.Trips.Count == 0
@@ -23,13 +24,16 @@ internal static class ReportTables
 
     public static Html Changes(Comparison comparison)
     {
-        double greatest = comparison.Gains.Concat(comparison.Losses).Select(change => Math.Abs(change.Saving)).DefaultIfEmpty().Max();
+        double greatest =
+            comparison.Gains.Concat(comparison.Losses).Select(change => Math.Abs(change.Saving)).DefaultIfEmpty().Max();
         object[] Row(FlowChange change) =>
         [
-            change.From, change.To, Rounded(change.Flow), $"{Rounded(change.BaselineDistance)} → {Rounded(change.Distance)}",
-            Html.Of($"{Rounded(Math.Abs(change.Saving))}<span class=\"bar\"><i style=\"width: {Svg.Number(100 * Math.Abs(change.Saving) / greatest)}%\"></i></span>"),
+            change.From, change.To, Rounded(change.Flow),
+            $"{Rounded(change.BaselineDistance)} → {Rounded(change.Distance)}",
+            Html.Of($"{Rounded(Math.Abs(change.Saving))}{Bar(Math.Abs(change.Saving) / greatest)}"),
         ];
-        Html List(string id, string heading, string column, IReadOnlyList<FlowChange> changes) => Html.Section(id, heading, changes.Count == 0
+        Html List(string id, string heading, string column, IReadOnlyList<FlowChange> changes) =>
+            Html.Section(id, heading, changes.Count == 0
             ? Html.Of($"<p>None.</p>")
             : Html.Table(2, ["From", "To", "Flow", "Distance", column], changes.Take(MostFlows).Select(Row)));
 
@@ -44,7 +48,8 @@ internal static class ReportTables
         {
             Html.Of($"<span class=\"swatch\" style=\"background: {Palette.Department(i)}\"></span>{place.Department}"),
             Rounded(place.Width * place.Height), Rounded(place.Width), Rounded(place.Height),
-            Rounded(Math.Max(place.Width / place.Height, place.Height / place.Width), 3), Rounded(place.X), Rounded(place.Y),
+            Rounded(Math.Max(place.Width / place.Height, place.Height / place.Width), 3), Rounded(place.X),
+            Rounded(place.Y),
         });
         return Html.Section("departments", "Departments", Html.Of($"""
             <details{(plan.Placements.Count <= MostUnfoldedDepartments ? " open" : "")}>
@@ -53,4 +58,7 @@ internal static class ReportTables
             </details>
             """));
     }
+
+    private static Html Bar(double share) =>
+        Html.Of($"<span class=\"bar\"><i style=\"width: {Svg.Number(100 * share)}%\"></i></span>");
 }
