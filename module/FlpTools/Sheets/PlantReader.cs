@@ -5,8 +5,6 @@ namespace FlpTools.Sheets;
 /// <summary>Reads a plant from a planner's sheets: first its names, then everything that refers to them.</summary>
 internal sealed class PlantReader
 {
-    private const double MostSpareFloor = 1000;
-
     private readonly ImportOptions _options;
     private readonly Reading _reading;
     private readonly List<Sheet> _plantSheets;
@@ -39,7 +37,8 @@ internal sealed class PlantReader
         var floor = new FloorSettings(_reading);
         _tables.Keys.ToList().ForEach(sheet => floor.Read(sheet, _tables[sheet]));
         floor.Apply();
-        WarnOfWhatIsLeft();
+        _tables.Keys.ToList().ForEach(sheet => Doubts.AboutUnreadRows(sheet, _tables[sheet], _reading));
+        Doubts.AboutPlant(_reading, _options);
         return _reading.Draft;
     }
 
@@ -76,8 +75,11 @@ internal sealed class PlantReader
         }
     }
 
+    // With no unit for the areas, that of the floor decides.
     private bool MentionsFeet() => _plantSheets.SelectMany(sheet => sheet.Cells).Any(cell =>
-        (cell.Figure?.Unit ?? (cell.Heading.IsSide || cell.Text.Equals("ft", StringComparison.OrdinalIgnoreCase) || cell.Text.Equals("feet", StringComparison.OrdinalIgnoreCase) ? cell.Heading.Unit : null)) is { IsImperial: true });
+        cell.Figure?.Unit is { IsImperial: true }
+        || cell.Heading is { IsSide: true, Unit.IsImperial: true }
+        || (cell.Heading.Phrase.Length == 0 && cell.Heading.Unit == Unit.Foot));
 
     private void PassOverOtherTables()
     {
@@ -108,7 +110,7 @@ internal sealed class PlantReader
             throw new FlpException(
                 (charts.Count > 0 ? "the only chart is one of distances, by its title; flows are needed." : "no flows were found.")
                 + " Give a from-to chart with the departments' names along its top and side, or a list headed From, To and Flow"
-                + (_options.FlowPath is null ? ", here or in a second file with -FlowPath." : ".") + _reading.Remarks.HiddenHint + TableFinder.Seen(_flowSheets.Except(_plantSheets)),
+                + (_options.FlowPath is null ? ", here or in a second file with -FlowPath." : ".") + _reading.Remarks.HiddenHint + TableFinder.Seen(_flowSheets),
                 new Place(_options.FlowPath ?? _reading.Draft.Source.File));
         }
 
@@ -151,35 +153,6 @@ internal sealed class PlantReader
     {
         var below = _tables[frame.Sheet].Where(table => table.HeaderRow > frame.HeaderRow && table.Left <= frame.Right && table.Right >= Math.Min(frame.Left, frame.Corner.Column));
         return new MatrixReader(frame, below.Select(table => table.HeaderRow).DefaultIfEmpty(int.MaxValue).Min(), _reading).Read();
-    }
-
-    // Whatever names a department and was not read may be something that the user counts on.
-    private void WarnOfWhatIsLeft()
-    {
-        var draft = _reading.Draft;
-        foreach (var (sheet, tables) in _tables)
-        {
-            var headerRows = tables.Select(table => table.HeaderRow).ToHashSet();
-            var left = sheet.RowsFrom(0).Where(row => !headerRows.Contains(row)).Select(sheet.Unclaimed).Where(cells => cells.Count > 1).SelectMany(cells => cells)
-                .FirstOrDefault(cell => cell.IsWords && cell.Text.Length > 1 && cell.Role != Role.Total && _reading.Roster.Knows(cell))
-                ?? _reading.TableEnds.Find(cell => cell.Sheet == sheet && !sheet.Row(cell.Row).Any(other => other.Column >= cell.Column && sheet.IsClaimed(other)) && sheet.Row(cell.Row).Any(other => other.IsNumeric || other.Below.IsNumeric));
-            if (left is not null)
-            {
-                _reading.Remarks.Warn(left.Place, $"the row with {left.Quoted} was not read: it belongs to no table with headings that are understood.");
-            }
-        }
-
-        var area = draft.Departments.Sum(department => department.Item.Area);
-        if (draft.Width * draft.Height > MostSpareFloor * area && _options is { Width: null, Height: null } && area > 0)
-        {
-            _reading.Remarks.Warn(draft.FloorPlace, "the floor is over a thousand times the departments' area. If it is in millimetres, say so in its label: Width [mm].");
-        }
-
-        var linked = draft.Flows.SelectMany(flow => new[] { flow.Item.From, flow.Item.To }).ToHashSet();
-        if (draft.Departments.Select(department => department.Item.Name).Where(name => !linked.Contains(name)).ToList() is { Count: > 0 } unlinked)
-        {
-            _reading.Remarks.Warn(draft.Source, $"nothing flows to or from {Spelling.List(unlinked)}.");
-        }
     }
 
     private FlpException NoDepartments() => new(

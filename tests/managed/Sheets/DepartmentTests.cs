@@ -21,6 +21,7 @@ public class DepartmentTests
     [InlineData("Department,Area,Ratio\n,m²,-" + Rows)]
     [InlineData("Department,Needs,\n,Area,Ratio" + Rows)]
     [InlineData("Department,Area,Ratio" + Rows + "Total,182.5,\n")]
+    [InlineData("Department,Area,Ratio\nTotal,182.5," + Rows)]
     [InlineData("Department,Area,Ratio" + Rows + "\nTotal area,183,11.5\n")]
     [InlineData("Department,Area,Ratio" + Rows + ",182.5,\n,0,\n")]
     [InlineData("Department,Area,Ratio" + Rows + "* with aisles\n\nPrepared by,Planning\n")]
@@ -118,6 +119,7 @@ public class DepartmentTests
     [InlineData("Max aspect ratio", "Max slimness", "cell C4|not understood")]
     [InlineData("2.5\n", "2.5\n\nShifts,2\n", "nothing flows|\"Shifts\"")]
     [InlineData("2.5\n", "2.5\n\nKeep,Saw,from,Paint\n", "\"Saw\" was not read")]
+    [InlineData("2.5\n", "2.5\n\nDock,X,Y\nGate,20000,0\n", "\"Gate\" lies far off")]
     [InlineData("20\nHeight,12.5", "20000\nHeight,12500", "millimetres")]
     public void What_may_have_been_meant_otherwise_gets_a_warning(string right, string doubtful, string warning) =>
         Import.Text($"{Floor}\n{Departments}".Replace(right, doubtful), List).Warns(warning);

@@ -16,6 +16,8 @@ public class FlowTests
         "Source,Destination,Quantity" + Rows,
         "From department,To department,Pallets per week" + Rows,
         "Dept 1,Dept 2,Trips/day" + Rows + "Total,,1390.5\n",
+        "From,To,Flow\nTotal,,1390.5" + Rows,
+        ",Total,Store,Saw,Paint,Pack\nTotal,1390.5,3,1200,95.5,92\nStore,1200,,1200,,\nSaw,107.5,,,95.5,12\nPaint,80,,,,80\nPack,3,3,,,\n",
         "Origin,Target,Skips" + Rows + ",,1390.5\n",
         "Skąd,Dokąd,Ilość" + Rows,
         Rows.TrimStart(),
@@ -80,6 +82,7 @@ public class FlowTests
     [Theory]
     [InlineData("0,1200,0,0\n0,0,95.5,12\n0,0,0,80\n3,0,0,0\n", "order of the departments")]
     [InlineData("Pack,0,3,0,0\nStore,0,0,1200,0\nSaw,12,0,0,95.5\nPaint,80,0,0,0\n", "order of its rows")]
+    [InlineData("Saw,Store,Paint,Pack\n0,0,95.5,12\n1200,0,0,0\n0,0,0,80\n0,3,0,0\n", "order of its columns")]
     [InlineData(List + "Saw,Saw,7\n", "cell C7|to itself")]
     [InlineData(List + "Total,,1500\n", "cell C7|add up to 1390.5")]
     [InlineData(Matrix + "Total,3,1200,95.5,192\n", "cell E6|adds up to 92")]
@@ -124,6 +127,7 @@ public class FlowTests
     [InlineData(",Store,Saw,Saw,Pack\nStore,,1200,,\nSaw,,,95.5,12\nPaint,,,,80\nPack,3,,,\n", "cell D1|heads two columns")]
     [InlineData(",Store,Saw,Paint,Pack\nStore,,1200,,\nSwa,,,95.5,12\nPaint,,,,80\nPack,3,,,\n", "cell A3|\"Swa\"")]
     [InlineData(",Store,Saw,Paint,Pack\nStore,,1200,,\nSaw,,,?,12\nPaint,,,,80\nPack,3,,,\n", "cell D3|not a number")]
+    [InlineData("Pack,Paint,Saw,Store\n0,0,1200,0\n12,95.5,0,0\n80,0,0,0\n0,0,0,3\n", "cell B3|another order")]
     [InlineData(Matrix + "Saw,1,,,\n", "cell A6|names two rows")]
     [InlineData("Store,Saw,Paint,Pack\n0,1200,0,0\n0,0,95.5,12\n3,0,0,0\n", "4 columns and 3 rows")]
     [InlineData("Store,Saw,Paint,Pack\n0,1200,0,0\n0,0,95.5,12\n3,0,0,0\n3,0,0,0\n1,0,0,0\n", "4 columns and more rows")]

@@ -23,6 +23,10 @@ public class WorkbookTests
         Import.Fails(Plant().Sheet("Week 12", Matrix.Replace("1200", cell)).Read, "plant.xlsx, sheet \"Week 12\", cell C2|" + cause);
 
     [Fact]
+    public void Names_that_are_formulas_without_results_are_given_as_the_cause() =>
+        Import.Fails(Plant().Sheet("Flows", ",=F,=F\n=F,,5\n=F,1,").Read, "sheet \"Flows\", cell B1|without their results");
+
+    [Fact]
     public void Merged_titles_are_passed_over_and_a_merged_source_counts_for_each_of_its_rows() =>
         Plant().Sheet("Flows", "Pallets a week,,\n" + List.Replace("Saw,Pack", ",Pack"), merge: "A1:C1 A4:A5").Read().IsTheJoinery();
 

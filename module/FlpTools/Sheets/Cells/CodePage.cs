@@ -8,13 +8,14 @@ namespace FlpTools.Sheets;
 internal static partial class CodePage
 {
     private const int SampleBytes = 1 << 16;
+    private const char LastLatinLetter = '\u02FF';
 
-    // Each page, with what its letters outside ASCII look like in real words. The first that fits wins.
+    // Each page, with what its letters beyond the Latin ones look like in real words. The first that fits wins.
     private static readonly (int Page, string Letters)[] Scripts =
     [
         (932, @"^(?=.*[\u3041-\u30FF])[\u3000-\u30FF\u3300-\u33FF\u4E00-\u9FFF\uFF01-\uFF5E]+$"),
-        (1251, @"^(?=.*[а-я]{4})[А-яЁёІіЇїЄє№«»–—\u00A0]+$"),
-        (949, @"^[\uAC00-\uD7A3\u3300-\u33FF²]+$"),
+        (1251, @"^(?=.*[а-я]{4})[А-яЁёІіЇїЄє№–—]+$"),
+        (949, @"^[\uAC00-\uD7A3\u3300-\u33FF]+$"),
         (936, @"^[\u3000-\u303F\u3300-\u33FF\u4E00-\u9FFF\uFF01-\uFF5E]+$"),
     ];
 
@@ -53,7 +54,7 @@ internal static partial class CodePage
         return Scripts.FirstOrDefault(script => Fits(script.Page, script.Letters), (Page: 1252, Letters: "")).Page;
 
         bool Fits(int page, string letters) => Regex.IsMatch(
-            string.Concat(EncodingOf(page).GetString(sample).Where(letter => letter > 127).Take(200)), letters);
+            string.Concat(EncodingOf(page).GetString(sample).Where(letter => letter > LastLatinLetter).Take(200)), letters);
     }
 
     private static void RefuseMixture(Place file, byte[] bytes)

@@ -12,6 +12,7 @@ internal sealed record Delimiting(char Separator, List<int> FieldCounts, bool En
 internal static partial class DelimitedText
 {
     private const int MaxRows = 1 << 20;
+    private const int MaxColumns = 1 << 14;
     private const int SampleRows = 60;
     private const int SampleLength = 100_000;
     private static readonly (char Mark, string Name)[] Separators = [('\t', "tabs"), (';', "semicolons"), (',', "commas"), ('|', "bars")];
@@ -27,9 +28,9 @@ internal static partial class DelimitedText
         using var parser = Parser(text[declared.Length..], separator, bad => RefuseOpenQuote(sheet, bad.Field));
         while (parser.Read())
         {
-            if (parser.Row > MaxRows)
+            if (parser.Row > MaxRows || parser.Count > MaxColumns)
             {
-                throw new FlpException($"it has more rows than the limit of {Words.Count(MaxRows)}.", sheet.Place, Fault.LimitExceeded);
+                throw new FlpException($"it passes a worksheet's limit of {Words.Count(MaxRows)} rows and {Words.Count(MaxColumns)} columns.", sheet.Place, Fault.LimitExceeded);
             }
 
             for (var column = 0; column < parser.Count; column++)

@@ -9,6 +9,7 @@ internal sealed class FlowList
     private readonly Column _to;
     private readonly Column _amount;
     private readonly Column? _cost;
+    private Cell? _doubtfulTotal;
 
     public FlowList(Table table, Reading reading)
     {
@@ -46,13 +47,14 @@ internal sealed class FlowList
         {
             var (from, to, amount) = (row.Shown(_from), row.Shown(_to), row[_amount]);
             var known = (roster.Knows(from) ? 1 : 0) + (roster.Knows(to) ? 1 : 0);
-            if ((known == 0 && (row.IsNote || (row.AfterGap && row.Cells is [{ IsWords: true }]))) || (from.IsEmpty && to.IsEmpty && (amount.IsBlank || amount.Figure?.Value == 0)) || (known < 2 && IsTotal(row, from, to, amount, sum)))
+            var isTitle = known == 0 && (row.IsNote || (row.AfterGap && row.Cells is [{ IsWords: true }]));
+            var isUnfilled = from.IsEmpty && to.IsEmpty && (amount.IsBlank || amount.Figure?.Value == 0);
+            if (isTitle || isUnfilled || (known < 2 && IsTotal(row, amount, sum)))
             {
                 continue;
             }
 
-            if ((row.AfterGap && known == 0 && (!amount.IsNumeric || from.IsEmpty || to.IsEmpty))
-                || ((row.AfterGap || !amount.IsNumeric) && roster.IsChartHeader(_table.Sheet.Row(row.Number, _table.Left, _table.Right + 2), leastNames: 3) && !Closeness.IsRating(amount)))
+            if (EndsList(row, amount, known))
             {
                 _reading.TableEnds.Add(row.Cells[0]);
                 break;
@@ -65,6 +67,11 @@ internal sealed class FlowList
                 chart.Add(source, target, amount, _reading.Numbers, _cost is null || amount.Figure?.Value == 0 ? 1 : _reading.Numbers.Plain(row.Shown(_cost), "the unit cost"));
                 sum += amount.IsNumeric ? _reading.Numbers.Value(amount, "the flow") : 0;
             }
+        }
+
+        if (_doubtfulTotal is { } total && !RowChecks.IsSum(_reading.Numbers.Value(total, "the total"), sum))
+        {
+            _reading.Remarks.Warn(total.Place, $"this total is {total.Quoted}, but the flows add up to {Words.Number(sum)}.");
         }
 
         var content = $"a list of {chart.Entries.Count} {(chart.HoldsRatings ? "ratings" : "flows")}{(_cost is null ? "" : ", each times its unit cost")}";
@@ -97,17 +104,24 @@ internal sealed class FlowList
         return costs.Count > 1 ? _table.Find(Role.UnitCost) : costs.FirstOrDefault();
     }
 
-    private bool IsTotal(TableRow row, Cell from, Cell to, Cell amount, double sum)
+    private bool IsTotal(TableRow row, Cell amount, double sum)
     {
-        var isLabelled = row.Cells.Exists(cell => cell.Role == Role.Total && !_reading.Roster.Knows(cell));
+        var label = row.Cells.Find(cell => cell.Heading.IsTotal && !_reading.Roster.Knows(cell));
         var isSum = amount.IsNumeric ? RowChecks.IsSum(_reading.Numbers.Value(amount, "the total"), sum) : amount.Kind == CellKind.Uncalculated;
-        if (isLabelled && amount.IsNumeric && !isSum && row.Cells.Exists(cell => Spelling.Phrase(cell.Text) is "total" or "sum" or "grand total") && !_reading.Roster.Knows(from))
+        var (from, to) = (row[_from], row[_to]);
+        if (label is { Heading.IsPlainTotal: true } && amount.IsNumeric && !isSum && !_reading.Roster.Knows(from) && !_reading.Roster.Knows(to))
         {
-            _reading.Remarks.Warn(amount.Place, $"this total is {amount.Quoted}, but the flows above add up to {Words.Number(sum)}.");
+            _doubtfulTotal = amount;
         }
 
-        return isLabelled || (from.IsEmpty && to.IsEmpty && isSum);
+        return label is null ? from.IsEmpty && to.IsEmpty && isSum : label.Heading.IsPlainTotal || from.IsEmpty || to.IsEmpty;
     }
+
+    // A row that names nobody after a gap starts something else, as does the header of a chart.
+    private bool EndsList(TableRow row, Cell amount, int knownEnds) =>
+        (row.AfterGap && knownEnds == 0 && (!amount.IsNumeric || row[_from].IsEmpty || row[_to].IsEmpty))
+        || ((row.AfterGap || !amount.IsNumeric) && !Closeness.IsRating(amount)
+            && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number, _table.Left, _table.Right + 2), leastNames: 3));
 
     private bool LooksImportant(Column column) =>
         column.Role == Role.None && (FirstRows.Any(row => row[column].IsNumeric) || Spelling.Split(column.Header.Text).Intersect(["direction", "both", "return", "way", "ways"]).Any());

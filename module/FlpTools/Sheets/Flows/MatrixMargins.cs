@@ -29,7 +29,7 @@ internal sealed class MatrixMargins(MatrixFrame frame, Dictionary<int, double> r
         var wrongTotal = values.Find(cell => cell.Kind != CellKind.Uncalculated && !(cell.IsNumeric && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), rowSums[cell.Row])));
         if (role == Role.Total)
         {
-            if (wrongTotal is { IsNumeric: true } && rowSums.Values.Any(sum => sum != 0) && Spelling.Split(header.Text).Length <= 1)
+            if (wrongTotal is { IsNumeric: true } && rowSums.Values.Any(sum => sum != 0) && header.Heading.IsPlainTotal)
             {
                 reading.Remarks.Warn(wrongTotal.Place, $"this total is {wrongTotal.Quoted}, but its row adds up to {Words.Number(rowSums[wrongTotal.Row])}.");
             }

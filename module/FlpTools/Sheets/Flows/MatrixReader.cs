@@ -83,8 +83,9 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
     {
         var size = frame.Columns.Count;
         var filled = _sheet.RowsFrom(frame.HeaderRow + 1).TakeWhile(row => row < end)
-            .Where(row => _sheet.Row(row, frame.Left, frame.Right).Count > 0)
-            .TakeWhile(row => _sheet.Row(row, frame.Left, frame.Right) is [var first, ..] && !first.Heading.IsSetting && first.Text.Length < 20).Take(size + 2).ToList();
+            .TakeWhile(row => !_sheet[row, frame.Left].Heading.IsSetting)
+            .Where(row => _sheet.Row(row, frame.Left, frame.Right).Exists(cell => !cell.IsWords || cell.IsBlank || Closeness.IsRating(cell)))
+            .Take(size + 2).ToList();
         var isSpaced = filled.Count >= size;
         var rows = isSpaced ? filled[..size] : [.. Enumerable.Range(frame.HeaderRow + 1, size)];
         var isComplete = isSpaced || (filled.Count > 0 && filled[^1] <= rows[^1] && !filled.TrueForAll(row => _sheet.Row(row, frame.Left, frame.Right).Count >= size));
@@ -100,6 +101,16 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
         {
             throw frame.Corner.Error(
                 $"the chart has {size} columns and {(filled.Count > size ? "more" : filled.Count)} rows, and no names down its side to tell them apart. Add the names as a first column.");
+        }
+
+        if (_chart.Entries.Find(entry => entry.From == entry.To).Cell is { } diagonal)
+        {
+            throw diagonal.Error("this flow lies on the diagonal, so the rows seem to be in another order than the columns. Add the names as a first column.");
+        }
+
+        if (frame.HeaderRow >= 0 && !frame.Columns.Values.SequenceEqual(frame.Columns.Values.Order()))
+        {
+            reading.Remarks.Warn(frame.Corner.Place, "the chart has no names down its side; its rows were taken in the order of its columns, not of the departments.");
         }
 
         if (!isSpaced)
@@ -132,8 +143,8 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
     {
         var wrong = values.Find(cell => cell.Kind != CellKind.Uncalculated
             && !(cell.IsNumeric && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), _columnSums.GetValueOrDefault(cell.Column))));
-        var isLabelled = label.Role == Role.Total || (label.IsEmpty && _sheet.Row(row).Any(cell => cell.Role == Role.Total));
-        if (isLabelled && wrong is { IsNumeric: true } && !_chart.HoldsRatings && _rowOf.Count > 0 && Spelling.Split(label.Text).Length <= 1 && label.Heading.Phrase != "subtotal")
+        var isLabelled = label.Heading.IsTotal || (label.IsEmpty && _sheet.Row(row).Any(cell => cell.Role == Role.Total));
+        if (isLabelled && wrong is { IsNumeric: true } && !_chart.HoldsRatings && HasEveryRow && label.Heading.IsPlainTotal)
         {
             reading.Remarks.Warn(wrong.Place, $"this total is {wrong.Quoted}, but its column adds up to {Words.Number(_columnSums.GetValueOrDefault(wrong.Column))}.");
         }

@@ -14,6 +14,7 @@ internal sealed partial class DepartmentTable
     private readonly List<Cell> _namesAbove;
     private readonly List<double> _areas = [];
     private int _sinceTotal;
+    private double? _sumOfFirstBlock;
 
     public DepartmentTable(Table table, Reading reading)
     {
@@ -93,18 +94,19 @@ internal sealed partial class DepartmentTable
     // A total is known by its figure as well as its label, since a department may be called "Total".
     private bool IsTotal(TableRow row, Cell name, Cell size)
     {
-        var label = row.Cells.Find(cell => cell.Role == Role.Total && (cell == name || name.IsEmpty));
+        var label = row.Cells.Find(cell => (cell == name || name.IsEmpty) && cell.Heading.IsTotal);
         if (label is null && !name.IsEmpty)
         {
             return false;
         }
 
         var isTotal = label is not null && (!size.IsNumeric || _area is null || label != name);
-        if (!isTotal && _area is not null && size.IsNumeric && _areas.Count > 0)
+        if (!isTotal && _area is not null && size.IsNumeric)
         {
             var total = _reading.Numbers.Area(size, UnitOf(row), "the total area");
-            isTotal = RowChecks.IsSum(total, _areas.Sum()) || RowChecks.IsSum(total, _areas.Skip(_sinceTotal).Sum());
-            if (!isTotal && label is not null && !label.Heading.Phrase.Contains(' ', StringComparison.Ordinal) && total > _areas.Max() && _areas.Count > 1)
+            isTotal = RowChecks.IsSum(total, _areas.Sum()) || RowChecks.IsSum(total, _areas.Skip(_sinceTotal).Sum())
+                || (label is not null && RowChecks.IsSum(total, _sumOfFirstBlock ??= SumOfFirstBlock()));
+            if (!isTotal && label is not null && label.Heading.IsPlainTotal && _areas.Count > 1 && total > _areas.Max())
             {
                 throw size.Error($"{label.Quoted} is {Words.Number(total)}, but the areas above add up to {Words.Number(_areas.Sum())}. "
                     + "If it is a total, mend it or the areas; if it is a department, give it another name.");
@@ -120,6 +122,12 @@ internal sealed partial class DepartmentTable
 
         return isTotal;
     }
+
+    // Sorting a table moves its total to the top or the middle.
+    private double SumOfFirstBlock() => _table.Rows
+        .TakeWhile(row => !row.AfterGap)
+        .Where(row => !NameIn(row).Heading.IsTotal && row[_area].IsNumeric)
+        .Sum(row => _reading.Numbers.Area(row[_area], UnitOf(row), "the area"));
 
     private void Add(TableRow row, Cell name, Cell size)
     {

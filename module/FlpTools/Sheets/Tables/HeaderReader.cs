@@ -28,7 +28,7 @@ internal sealed class HeaderReader
         var header = new HeaderReader(cells);
         header.JoinSecondLine();
         header.GuessFromValues();
-        if (header.Kind() == TableKind.None)
+        if (header.Kind() == TableKind.None || (numbers > 0 && !header.HasNumbers(Role.Area)))
         {
             return null;
         }
@@ -147,7 +147,7 @@ internal sealed class HeaderReader
         }
 
         var names = _sheet.RowsFrom(_firstRow).Take(RowsCompared).Select(row => Spelling.Key(_sheet[row, key.Index].Text)).ToHashSet();
-        var named = _columns.FindAll(column => column != key && column.Role is not (Role.Area or Role.Ratio or Role.MinSide) && names.Contains(Spelling.Key(column.Header.Text)));
+        var named = _columns.FindAll(column => column != key && !column.Header.Heading.IsSetting && column.Header.Heading.Phrase != "area" && names.Contains(Spelling.Key(column.Header.Text)));
         if (named.Exists(column => column.Role == Role.None && !column.Header.IsEmpty))
         {
             named.ForEach(column => _columns[_columns.IndexOf(column)] = column with { Role = Role.None });

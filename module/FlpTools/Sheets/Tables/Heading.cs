@@ -17,11 +17,20 @@ internal sealed partial record Heading(Role Role, Unit? Unit, string Phrase)
     /// <summary>Whether it speaks of the floor, as "Facility width" does.</summary>
     public bool OfFloor => Vocabulary.NamesFloor(Phrase);
 
+    public bool IsTotal => Role == Role.Total || Phrase.StartsWith("total ", StringComparison.Ordinal);
+
+    /// <summary>Whether it promises the sum of everything, unlike "Subtotal" or "Total Quality Lab".</summary>
+    public bool IsPlainTotal => Phrase is "total" or "totals" or "sum" or "grand total" or "total area" or "summe" or "gesamt";
+
     public bool IsSide => Role is Role.Width or Role.Length or Role.Height;
 
     /// <summary>Whether it labels a value for the whole plant. A single letter is more likely a department's name.</summary>
-    public bool IsSetting =>
-        Phrase.Length > 2 && (IsSide || Role is Role.Ratio or Role.MinSide or Role.Metric or Role.Distance || (Role == Role.Area && OfFloor));
+    public bool IsSetting => Phrase.Length > 2 && Role switch
+    {
+        Role.Metric or Role.Distance => Phrase.Split(' ')[0] is "distance" or "metric",
+        Role.Area => Phrase.Split(' ')[0] is "floor" or "building" or "facility" or "plant" or "available",
+        _ => IsSide || Role is Role.Ratio or Role.MinSide,
+    };
 
     public static Heading Parse(string text)
     {

@@ -30,10 +30,23 @@ internal static class TableFinder
     }
 
     /// <summary>A sentence that shows the likeliest header of some sheets, for an error about a missing table.</summary>
-    public static string Seen(IEnumerable<Sheet> sheets) =>
-        sheets.SelectMany(sheet => sheet.RowsFrom(0).Take(30).Select(row => sheet.Row(row))).MaxBy(cells => (cells.Count(cell => cell.Role != Role.None), cells.Count(cell => cell.IsWords))) is [var first, ..] row
-            ? $" Row {first.Row + 1}{(first.Sheet.Name is { } name ? " of sheet " + Words.Quote(name) : "")} has {Spelling.List(row.Select(cell => cell.Text))}."
-            : "";
+    public static string Seen(IReadOnlyList<Sheet> sheets)
+    {
+        if (sheets.SelectMany(sheet => sheet.Cells).FirstOrDefault(cell => cell.Kind == CellKind.Uncalculated) is { } formula)
+        {
+            return $" Formulas were saved without their results ({formula.Place with { File = null }}): open the workbook in Excel and save it again.";
+        }
+
+        var likeliest = sheets.SelectMany(sheet => sheet.RowsFrom(0).Take(30).Select(row => sheet.Row(row)))
+            .MaxBy(cells => (cells.Count(cell => cell.Role != Role.None), cells.Count(cell => cell.IsWords)));
+        if (likeliest is not [var first, ..])
+        {
+            return "";
+        }
+
+        var ofSheet = first.Sheet.Name is { } name ? " of sheet " + Words.Quote(name) : "";
+        return $" Row {first.Row + 1}{ofSheet} has {Spelling.List(likeliest.Select(cell => cell.Text))}.";
+    }
 
     /// <summary>Cuts some cells of a row at each empty column.</summary>
     public static List<List<Cell>> Runs(IEnumerable<Cell> cells)

@@ -62,7 +62,7 @@ internal static class Vocabulary
 
     private static readonly HashSet<string> Fillers =
     [
-        .. ("the of an required requirement requirements req reqd needed need needs net gross planned allowed allowable permitted average avg approx " +
+        .. ("the of an required requirement requirements req reqd needed need needs net gross planned allowed allowable permitted average avg approx available usable inside interior " +
             "per pro daily weekly monthly yearly annual hourly day week wk month year yr shift hour hr tag woche").Split(' '),
     ];
 
@@ -90,7 +90,7 @@ internal static class Vocabulary
         Entry(Role.TopY, "y ?(2|max|end)|max y|top"),
         Entry(Role.From, $"(from|source|src|origin|sender|start|first|von|quelle|de|origen|origine)( {Department}| area)?( name| id| no)?|{Department} ?(from|1|a|i)"),
         Entry(Role.To, $"(to|destination|dest|dst|target|sink|receiver|end|second|other|with|and|nach|ziel|senke|vers|destino)( {Department}| area)?( name| id| no)?|{Department} ?(to|2|b|j)"),
-        Entry(Role.UnitCost, "((unit|handling|transport|transportation|move|material|trip) ){0,2}(costs?|kosten|cout|price|rate)( (a|and|unit|trip|load|move|pallet|distance|factor|metre|meter|m|ft|foot|cost|eur|usd|gbp))*|unitcost"),
+        Entry(Role.UnitCost, "((unit|handling|transport|transportation|move|material|trip) ){0,2}(costs?|kosten|cout|price|rate)( (a|and|unit|trip|load|move|pallet|distance|factor|metre|meter|m|ft|foot|cost|eur|usd|gbp|kg|ton|tonne|piece|part))*|unitcost"),
         Entry(Role.Flow, $"((number|no|material|unit|transport) )?{Loads}( {Loads}| rate| moved| a)?"),
         Entry(Role.Rating, "(closeness|proximity|rel|relationship)( rating| code| value)?|rating|importance"),
         Entry(Role.Rule, "(rule|constraint|relation|requirement|restriction|condition|regel)s?( type| kind)?|type|kind|must( be)?"),
