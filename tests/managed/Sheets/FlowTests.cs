@@ -37,6 +37,7 @@ public class FlowTests
         "Store,Saw,Paint,Pack\n0,1200,0,0\n0,0,95.5,12\n\n0,0,0,80\n3,0,0,0\n3,1200,95.5,92\n",
         "Store,Saw,Paint,Pack\n,1200,,\n,,95.5,12\n,,,80\n3,,,\n",
         ",1,2,3,4\n1,0,1200,0,0\n2,0,0,95.5,12\n3,0,0,0,80\n4,3,0,0,0\n",
+        "Week 12\nDepartment,1,2,3,4\n1,0,1200,0,0\n2,0,0,95.5,12\n3,0,0,0,80\n4,3,0,0,0\n",
         "No.,Department,1,2,3,4\n1,Store,,1200,,\n2,Saw,,,95.5,12\n3,Paint,,,,80\n4,Pack,3,,,\n",
         ",,1,2,3,4\n,,Store,Saw,Paint,Pack\n1,Store,,1200,,\n2,Saw,,,95.5,12\n3,Paint,,,,80\n4,Pack,3,,,\n",
         Matrix + "\n" + List,

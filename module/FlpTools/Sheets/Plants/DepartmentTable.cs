@@ -42,6 +42,12 @@ internal sealed partial class DepartmentTable
         foreach (var row in _table.Rows.Where(row => !row.IsNote))
         {
             var (name, size) = (NameIn(row), row[SizeColumn]);
+            if (StartsChart(row, name, size))
+            {
+                _reading.TableEnds.Add(row.Cells[0]);
+                break;
+            }
+
             if (IsTotal(row, name, size) || IsUnfilled(row, name, size) || (size.IsBlank && dockKeys.Contains(Spelling.Key(name.Text))))
             {
                 continue;
@@ -55,7 +61,7 @@ internal sealed partial class DepartmentTable
             {
                 lone = name;
             }
-            else if (EndsTable(row, name, size, row.AfterGap || lone?.Row == row.Number - 1))
+            else if (row.AfterGap && IsForeign(row, name, size))
             {
                 _reading.TableEnds.Add(row.Cells[0]);
                 break;
@@ -85,11 +91,21 @@ internal sealed partial class DepartmentTable
         name.IsEmpty && row.Cells.TrueForAll(cell => cell.IsBlank || cell.Figure?.Value == 0 || _names.Codes.Exists(code => code.Index == cell.Column))
         && (size.IsEmpty || size.Figure?.Value == 0);
 
-    private bool EndsTable(TableRow row, Cell name, Cell size, bool afterGap) =>
-        (!size.IsNumeric && _reading.Roster.IsChartHeader(row.Cells, leastNames: 2))
-        || name.Role == Role.Corner
-        || (afterGap && (name.IsEmpty || ((name.Role is Role.Name or Role.From || _reading.Roster.Knows(name)) && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2))
-            || (row.Cells.Count > 1 && !size.IsEmpty && !row.Cells.Exists(cell => cell.IsNumeric) && size.Kind is CellKind.Text or CellKind.Date)));
+    private bool StartsChart(TableRow row, Cell name, Cell size)
+    {
+        if (!size.IsNumeric)
+        {
+            return name.Role == Role.Corner || _reading.Roster.IsChartHeader(row.AfterGap ? _table.Sheet.Row(row.Number) : row.Cells, leastNames: 2);
+        }
+
+        // Departments that are named by numbers head a chart with numbers.
+        var mayBeCorner = name.IsEmpty || name.Role is Role.Name or Role.From || _reading.Roster.Knows(name);
+        return name.Role == Role.Corner || (row.AfterGap && mayBeCorner && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2));
+    }
+
+    // After a gap, a row without a name or without any number belongs to something else.
+    private static bool IsForeign(TableRow row, Cell name, Cell size) =>
+        name.IsEmpty || (size.Kind is CellKind.Text or CellKind.Date && !row.Cells.Exists(cell => cell.IsNumeric));
 
     // A total is known by its figure as well as its label, since a department may be called "Total".
     private bool IsTotal(TableRow row, Cell name, Cell size)

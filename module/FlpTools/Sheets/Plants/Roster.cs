@@ -84,7 +84,7 @@ internal sealed class Roster
     public bool IsChartHeader(IEnumerable<Cell> row, int leastNames)
     {
         var known = row.Where(Knows).DistinctBy(IndexOf).ToList();
-        return known.Count(cell => !cell.IsNumeric) >= leastNames || known.Count >= Math.Max(DepartmentCount, leastNames + 2);
+        return known.Count(cell => !cell.IsNumeric) >= leastNames || known.Count >= Math.Max(DepartmentCount, (2 * leastNames) - 1);
     }
 
     // 1, 01 and 1.0 are the same number.

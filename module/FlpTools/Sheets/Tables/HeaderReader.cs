@@ -27,8 +27,9 @@ internal sealed class HeaderReader
 
         var header = new HeaderReader(cells);
         header.JoinSecondLine();
+        header.FindEmptyCorner();
         header.GuessFromValues();
-        if (header.Kind() == TableKind.None || (numbers > 0 && !header.HasNumbers(Role.Area)))
+        if (header.Kind() == TableKind.None || (numbers > 0 && !(header.HasNames && header.HasNumbers(Role.Area))))
         {
             return null;
         }
@@ -103,6 +104,20 @@ internal sealed class HeaderReader
         }
     }
 
+    // A chart's corner is often empty. The names below it recur in the header, even one like "Machines".
+    private void FindEmptyCorner()
+    {
+        var corner = _sheet[_row, _columns[0].Index - 1];
+        if (corner.IsEmpty && !Value(corner.Column).IsEmpty && _columns.Count > 3 && NamesBelow(corner.Column) is var names
+            && _columns.Count(column => names.Contains(Spelling.Key(column.Header.Text))) > _columns.Count / 3)
+        {
+            _columns.Insert(0, new Column(corner, Role.Corner, null));
+        }
+    }
+
+    private HashSet<string> NamesBelow(int column) =>
+        [.. _sheet.RowsFrom(_firstRow).Take(RowsCompared).Select(row => Spelling.Key(_sheet[row, column].Text))];
+
     // A heading that we do not know, or none at all, is settled by what stands below it.
     private void GuessFromValues()
     {
@@ -146,9 +161,9 @@ internal sealed class HeaderReader
             return;
         }
 
-        var names = _sheet.RowsFrom(_firstRow).Take(RowsCompared).Select(row => Spelling.Key(_sheet[row, key.Index].Text)).ToHashSet();
+        var names = NamesBelow(key.Index);
         var named = _columns.FindAll(column => column != key && !column.Header.Heading.IsSetting && column.Header.Heading.Phrase != "area" && names.Contains(Spelling.Key(column.Header.Text)));
-        if (named.Exists(column => column.Role == Role.None && !column.Header.IsEmpty))
+        if (key.Role == Role.Corner || named.Exists(column => column.Role == Role.None && !column.Header.IsEmpty))
         {
             named.ForEach(column => _columns[_columns.IndexOf(column)] = column with { Role = Role.None });
         }

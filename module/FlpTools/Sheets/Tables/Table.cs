@@ -22,6 +22,7 @@ internal sealed record Column(Cell Header, Role Role, Unit? Unit)
 }
 
 /// <summary>A filled row of a table.</summary>
+/// <param name="AfterGap">Whether an empty row, and perhaps a title, parts it from the row before.</param>
 internal readonly record struct TableRow(Table Table, int Number, bool AfterGap)
 {
     public List<Cell> Cells => Table.Sheet.Row(Number, Table.Left, Table.Right);
@@ -73,10 +74,10 @@ internal sealed class Table(Sheet sheet, TableKind kind, int headerRow, int firs
     {
         get
         {
-            var previous = -1;
+            var (previous, afterTitle) = (-1, false);
             foreach (var number in Sheet.RowsFrom(FirstRow).TakeWhile(number => number < End))
             {
-                var row = new TableRow(this, number, previous >= 0 && number > previous + 1);
+                var row = new TableRow(this, number, afterTitle || (previous >= 0 && number > previous + 1));
                 if (row.Cells is not [var first, ..])
                 {
                     continue;
@@ -87,7 +88,7 @@ internal sealed class Table(Sheet sheet, TableKind kind, int headerRow, int firs
                     yield break;
                 }
 
-                previous = number;
+                (previous, afterTitle) = (number, row.AfterGap && row.Cells is [{ IsWords: true }]);
                 yield return row;
             }
         }
