@@ -19,9 +19,16 @@ internal sealed class Xlsx
     private readonly List<(string Name, string State, string Xml)> _sheets = [];
     private readonly List<string> _strings = [];
 
-    public Xlsx Sheet(string name, string rows, string state = "visible", string merge = "", int hiddenRow = 0) =>
-        Raw(name, string.Concat(rows.Split('\n').Select((row, r) =>
-            $"<row r='{r + 1}' hidden='{(r + 1 == hiddenRow ? 1 : 0)}'>{string.Concat(row.Split(',').Select((text, c) => CellXml(Cell.ColumnName(c) + Words.Exact(r + 1), text)))}</row>")), state, merge);
+    public Xlsx Sheet(string name, string rows, string state = "visible", string merge = "", int hiddenRow = 0)
+    {
+        return Raw(name, string.Concat(rows.Split('\n').Select((row, r) => RowXml(row, r + 1))), state, merge);
+
+        string RowXml(string row, int number)
+        {
+            var cells = row.Split(',').Select((text, c) => CellXml(Cell.ColumnName(c) + Words.Exact(number), text));
+            return $"<row r='{number}' hidden='{(number == hiddenRow ? 1 : 0)}'>{string.Concat(cells)}</row>";
+        }
+    }
 
     public Xlsx Raw(string name, string rowsXml, string state = "visible", string merge = "")
     {

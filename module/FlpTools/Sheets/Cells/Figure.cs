@@ -60,6 +60,7 @@ internal readonly partial record struct Figure(double WithPoint, double WithComm
         }
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+])?(\p{Sc} ?)?(?<digits>[.,]?[0-9]([0-9.,'’ ]*[0-9])?)[.]?(?<exponent>[eE][-+]?[0-9]+)?( ?\p{Sc}| ?(?<unit>[A-Za-z].*))?$")]
+    [GeneratedRegex(@"^(?<sign>[-+])?(\p{Sc} ?)?(?<digits>[.,]?[0-9]([0-9.,'’ ]*[0-9])?)[.]?"
+        + @"(?<exponent>[eE][-+]?[0-9]+)?( ?\p{Sc}| ?(?<unit>[A-Za-z].*))?$")]
     private static partial Regex Typed();
 }

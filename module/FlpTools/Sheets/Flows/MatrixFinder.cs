@@ -17,6 +17,7 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
 {
     private const int RowsCompared = 4;
     private const int FarthestLabels = 30;
+    private const int FarthestLabelsOnTheRight = 4;
 
     /// <summary>Lazy, so that the rows which one matrix claims are not searched for the next.</summary>
     public IEnumerable<MatrixFrame> Find() => sheet.RowsFrom(0).SelectMany(row => Headers(row).Select(Frame).OfType<MatrixFrame>());
@@ -80,12 +81,7 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
         }
 
         var labels = LabelColumn(header);
-        var isUnlabelled = distinct >= roster.DepartmentCount - (isNumbered ? 0 : 1) && distinct >= (isNumbered ? 3 : 2)
-            && header.TrueForAll(cell => !cell.Below.IsWords || cell.Below.IsBlank || Closeness.IsRating(cell.Below))
-            && (distinct > 3 || !sheet.Row(header[0].Row).Except(header).Any(cell => cell.IsNumeric))
-            && (!isNumbered || sheet.Row(header[0].Row).Count(cell => cell.IsNumeric) == header.Count)
-            && sheet.RowsFrom(header[0].Row + 1).Take(2).Any(row => sheet.Row(row, header[0].Column, header[^1].Column).Count > 0);
-        if (labels is null && !isUnlabelled)
+        if (labels is null && !StandsAlone(header, distinct, isNumbered))
         {
             return null;
         }
@@ -96,16 +92,40 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
             : new MatrixFrame(sheet, header[0].Row, new(header.ToDictionary(cell => cell.Column, roster.IndexOf)), labels);
     }
 
-    // The nearest column, first to the left, whose next rows name departments. Words count before numbers, which may be flows.
+    // Without names down the side, only a nearly complete row of names with values below it is a header.
+    private bool StandsAlone(List<Cell> header, int distinct, bool isNumbered)
+    {
+        var (row, left, right) = (header[0].Row, header[0].Column, header[^1].Column);
+        var hasOtherNumbers = sheet.Row(row).Except(header).Any(cell => cell.IsNumeric);
+        var isComplete = isNumbered
+            ? distinct >= Math.Max(roster.DepartmentCount, 3) && !hasOtherNumbers
+            : distinct >= roster.DepartmentCount - 1 && (distinct > 3 || !hasOtherNumbers);
+        return isComplete
+            && header.TrueForAll(cell => !cell.Below.IsWords || cell.Below.IsBlank || Closeness.IsRating(cell.Below))
+            && sheet.RowsFrom(row + 1).Take(2).Any(below => sheet.Row(below, left, right).Count > 0);
+    }
+
+    // The nearest column whose next rows name departments. Words count before numbers, which may be flows.
     private int? LabelColumn(List<Cell> header)
     {
         var (row, left, right) = (header[0].Row, header[0].Column, header[^1].Column);
         var rows = sheet.RowsFrom(row + 1).Take(RowsCompared).ToList();
-        var columns = Enumerable.Range(1, Math.Min(left, FarthestLabels)).Select(step => left - step).Concat(Enumerable.Range(right + 1, 4)).ToList();
-        return Search(cell => cell.IsWords) ?? Search(cell => cell.IsNumeric && sheet[row, cell.Column] is { Role: Role.Name or Role.Id or Role.Corner or Role.From } or { IsEmpty: true } && cell.Column < left);
+        var corners = Enumerable.Range(1, Math.Min(left, FarthestLabels)).Select(step => left - step)
+            .Concat(Enumerable.Range(right + 1, FarthestLabelsOnTheRight))
+            .Select(column => sheet[row, column])
+            .Where(corner => !corner.IsNumeric && !roster.Knows(corner))
+            .ToList();
+        var found = corners.Find(corner => HasNames(corner, cell => cell.IsWords))
+            ?? corners.Find(corner => MayHeadNumbers(corner) && HasNames(corner, cell => cell.IsNumeric));
+        return found?.Column;
 
-        int? Search(Func<Cell, bool> counts) => columns.Cast<int?>().FirstOrDefault(column =>
-            sheet[row, column!.Value] is var corner && !corner.IsNumeric && !roster.Knows(corner)
-            && rows.Select(below => sheet[below, column.Value]).Where(cell => counts(cell) && roster.Knows(cell)).DistinctBy(roster.IndexOf).Count() >= Math.Clamp(rows.Count, 1, 2));
+        bool MayHeadNumbers(Cell corner) =>
+            corner.Column < left && (corner.IsEmpty || corner.Role is Role.Name or Role.Id or Role.Corner or Role.From);
+
+        bool HasNames(Cell corner, Func<Cell, bool> counts)
+        {
+            var names = rows.Select(below => sheet[below, corner.Column]).Where(counts).Where(roster.Knows);
+            return names.DistinctBy(roster.IndexOf).Count() >= Math.Clamp(rows.Count, 1, 2);
+        }
     }
 }

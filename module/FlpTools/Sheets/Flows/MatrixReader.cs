@@ -47,7 +47,7 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
             var index = _roster.IndexOf(label);
             var isNew = index >= 0 && !_rowOf.ContainsKey(index);
             var isApart = row > previous + 1 && _rowOf.Count > 0;
-            if (!isNew && (label.Heading.IsSetting || label.Role == Role.Corner || (_rowOf.Count > 0 && values.Count(cell => !cell.IsNumeric && !Closeness.IsRating(cell) && _roster.Knows(cell)) > 1)))
+            if (!isNew && StartsAnother(label, values))
             {
                 break;
             }
@@ -56,7 +56,7 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
             {
                 ReadRow(row, index, values);
             }
-            else if (values.Count == 0 || (_rowOf.Count == 0 && (label.IsBlank || label.Role != Role.None) && values.TrueForAll(cell => cell.IsWords || _roster.IndexOf(cell) == frame.Columns[cell.Column])))
+            else if (values.Count == 0 || ContinuesHeader(label, values))
             {
                 continue;
             }
@@ -77,6 +77,15 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
             previous = row;
         }
     }
+
+    private bool StartsAnother(Cell label, List<Cell> values) =>
+        label.Heading.IsSetting || label.Role == Role.Corner
+        || (_rowOf.Count > 0 && values.Count(cell => cell.IsWords && !Closeness.IsRating(cell) && _roster.Knows(cell)) > 1);
+
+    // Units, or the departments' numbers, right below their names.
+    private bool ContinuesHeader(Cell label, List<Cell> values) =>
+        _rowOf.Count == 0 && (label.IsBlank || label.Role != Role.None)
+        && values.TrueForAll(cell => cell.IsWords || _roster.IndexOf(cell) == frame.Columns[cell.Column]);
 
     // Without names down the side only the count shows that the rows are the right ones.
     private void ReadRowsInOrder()

@@ -32,10 +32,12 @@ internal sealed partial class FloorSettings(Reading reading)
         if (sides.Count > 0)
         {
             var (first, cell) = _found[sides[0]];
-            (draft.Width, draft.Height) = sides.Count > 1 ? (first, _found[sides[1]].Value) : sides[0] == Role.Width ? (first, null) : ((double?)null, (double?)first);
+            draft.Width = sides is [Role.Length or Role.Height] ? null : first;
+            draft.Height = sides is [Role.Width] ? null : _found[sides.Take(2).Last()].Value;
             draft.FloorPlace = cell.Place;
-            reading.Remarks.Explain(cell.Place, $"the floor's {Words.List(sides.Take(2).Select(side => $"{side} is {Words.Number(_found[side].Value)}"))}"
-                + (sides.Count > 2 ? "; its Height is taken for the ceiling's." : "."));
+            var sizes = Words.List(sides.Take(2).Select(side => $"{side} is {Words.Number(_found[side].Value)}"));
+            var ceiling = sides.Count > 2 ? "; its Height is taken for the ceiling's" : "";
+            reading.Remarks.Explain(cell.Place, $"the floor's {sizes}{ceiling}.");
         }
 
         for (var index = 0; index < draft.Departments.Count; index++)
@@ -161,6 +163,7 @@ internal sealed partial class FloorSettings(Reading reading)
         }
     }
 
-    [GeneratedRegex(@"(?<across>[0-9]([0-9.,]*[0-9])?( ?(mm|cm|m|ft))?) ?(x|×|\*|by) ?(?<up>[0-9]([0-9.,]*[0-9])?( ?(mm|cm|m|metres|meters|ft|feet)\b)?)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<across>[0-9]([0-9.,]*[0-9])?( ?(mm|cm|m|ft))?) ?(x|×|\*|by) ?"
+        + @"(?<up>[0-9]([0-9.,]*[0-9])?( ?(mm|cm|m|metres|meters|ft|feet)\b)?)", RegexOptions.IgnoreCase)]
     private static partial Regex Size();
 }

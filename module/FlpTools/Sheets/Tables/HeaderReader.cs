@@ -3,6 +3,7 @@ namespace FlpTools.Sheets;
 /// <summary>Decides whether some cells of a row are a header, and of which kind of table.</summary>
 internal sealed class HeaderReader
 {
+    private const int WidestList = 8;
     private const int RowsCompared = Limits.Departments + 100;
 
     private readonly Sheet _sheet;
@@ -18,9 +19,10 @@ internal sealed class HeaderReader
 
     public static Table? Read(List<Cell> cells)
     {
-        // A number beside a heading makes it a label, unless a chart numbers its departments.
+        // A number beside a heading makes it a label, unless a chart with areas numbers its departments.
         var numbers = cells.Count(cell => cell.IsNumeric);
-        if ((numbers > 0 && ((numbers == 1 && cells.Count <= 4) || !cells.Exists(cell => cell.Role == Role.Area))) || !cells.Exists(cell => cell.Role is not (Role.None or Role.Note or Role.Total)))
+        var mayBeChart = cells.Exists(cell => cell.Role == Role.Area) && (numbers > 1 || cells.Count > 4);
+        if ((numbers > 0 && !mayBeChart) || cells.TrueForAll(cell => cell.Role is Role.None or Role.Note or Role.Total))
         {
             return null;
         }
@@ -50,21 +52,34 @@ internal sealed class HeaderReader
 
     private TableKind Kind()
     {
-        var pairs = Has(Role.From, Role.Name) && Has(Role.To);
-        var hasSeveralRows = _columns.Exists(column => (column.Header.Heading.IsSide || column.Role == Role.Area) && Value(column.Index, 1) is { IsNumeric: true } second && second.Row <= _firstRow + 1);
-        return true switch
-        {
-            _ when HasNames && HasPosition && (HasSides || (Has(Role.RightX) && Has(Role.TopY))) && !Has(Role.Dock) => TableKind.Layout,
-            _ when HasSides && !hasSeveralRows && !pairs => TableKind.None, // one width and length: the floor
-            _ when HasNames && Has(Role.Area) && !(pairs && Has(Role.Flow)) => TableKind.Departments,
-            _ when Has(Role.Area) && _columns.Count(column => column.Role == Role.None) > 1 && HasNumbers(Role.Area) => TableKind.Departments,
-            _ when (HasNames || Has(Role.Dock)) && Has(Role.X) && Has(Role.Y) => TableKind.Docks,
-            _ when pairs && (Has(Role.Flow, Role.UnitCost, Role.Rating) || HasRatings()) && !HasRuleWords() => TableKind.Flows,
-            _ when Has(Role.From, Role.Name) && (Has(Role.Rule) || (pairs && Has(Role.Distance, Role.Rating))) => TableKind.Rules,
-            _ when HasNames && HasSides => TableKind.Departments,
-            _ when HasNames && Has(Role.Ratio, Role.MinSide, Role.Wall, Role.AdjacentTo, Role.ApartFrom) => TableKind.Details,
-            _ => TableKind.None,
-        };
+        var hasPairs = Has(Role.From, Role.Name) && Has(Role.To);
+        var hasExtent = HasSides || (Has(Role.RightX) && Has(Role.TopY));
+        var hasAmounts = Has(Role.Flow, Role.UnitCost, Role.Rating) || HasRatings();
+        var hasRules = Has(Role.Rule) || (hasPairs && Has(Role.Distance, Role.Rating));
+        var hasDetails = Has(Role.Ratio, Role.MinSide, Role.Wall, Role.AdjacentTo, Role.ApartFrom);
+        var mayHaveNamesAbove = _columns.Count(column => column.Role == Role.None) > 1;
+
+        // The first that fits wins.
+        (bool Fits, TableKind Kind)[] kinds =
+        [
+            (HasNames && HasPosition && hasExtent && !Has(Role.Dock), TableKind.Layout),
+            (HasSides && !hasPairs && IsOneRow(), TableKind.None), // the floor
+            (HasNames && Has(Role.Area) && !(hasPairs && Has(Role.Flow)), TableKind.Departments),
+            (mayHaveNamesAbove && HasNumbers(Role.Area), TableKind.Departments),
+            ((HasNames || Has(Role.Dock)) && Has(Role.X) && Has(Role.Y), TableKind.Docks),
+            (hasPairs && hasAmounts && !HasRuleWords(), TableKind.Flows),
+            (Has(Role.From, Role.Name) && hasRules, TableKind.Rules),
+            (HasNames && HasSides, TableKind.Departments),
+            (HasNames && hasDetails, TableKind.Details),
+        ];
+        return Array.Find(kinds, kind => kind.Fits).Kind;
+    }
+
+    private bool IsOneRow()
+    {
+        var areas = _columns.Where(column => column.Role == Role.Area).Select(column => Value(column.Index, 1));
+        return !areas.Any(second => second.IsNumeric && second.Row == _firstRow + 1)
+            && _columns.Count(column => column.Header.Heading.IsSide && Value(column.Index, 1).IsNumeric) < 2;
     }
 
     private bool HasNumbers(Role role) => _columns.Exists(column => column.Role == role && HasNumbers(column));
@@ -83,8 +98,9 @@ internal sealed class HeaderReader
         second = [.. TableFinder.Runs(second).Where(run => run[0].Column <= _columns[^1].Index).SelectMany(run => run)];
         var names = _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From or Role.Dock) ?? _columns[0];
         var underNames = names.Header.Below;
-        var isUnits = underNames.Role == Role.Unit || underNames.Heading.Aside.Length > 0 && underNames.Heading.Phrase.Length == 0;
-        if (second.Count == 0 || !(underNames.IsBlank || isUnits) || second.Exists(cell => !cell.IsWords && !_sheet[_row, cell.Column].IsEmpty && _sheet[_row, cell.Column].Role != Role.To))
+        var isUnits = underNames.Role == Role.Unit || underNames.Heading is { Aside.Length: > 0, Phrase.Length: 0 };
+        var hasValues = second.Exists(cell => !cell.IsWords && _sheet[_row, cell.Column] is { IsEmpty: false, Role: not Role.To });
+        if (second.Count == 0 || hasValues || !(underNames.IsBlank || isUnits))
         {
             return;
         }
@@ -96,9 +112,10 @@ internal sealed class HeaderReader
             var upper = at >= 0 && _columns[at].Index == cell.Column ? _columns[at] : null;
             var unit = Unit.Parse(cell.Text) ?? cell.Heading.Unit ?? upper?.Unit;
             var joined = _sheet.HeadingOf($"{upper?.Header.Text} {cell.Text}").Role;
-            var column = joined != Role.None && upper is not null ? upper with { Role = joined }
-                : upper is null || (cell.Role != Role.None && Unit.Parse(cell.Text) is null) || upper.Role == Role.To ? Column.Under(cell)
-                : upper;
+            var hasOwnMeaning = (cell.Role != Role.None && Unit.Parse(cell.Text) is null) || upper?.Role == Role.To;
+            var column = upper is null || (joined == Role.None && hasOwnMeaning)
+                ? Column.Under(cell)
+                : upper with { Role = joined == Role.None ? upper.Role : joined };
             _columns.RemoveAll(old => old == upper);
             _columns.Insert(at < 0 ? _columns.Count : at, column with { Unit = unit });
         }
@@ -121,27 +138,39 @@ internal sealed class HeaderReader
     // A heading that we do not know, or none at all, is settled by what stands below it.
     private void GuessFromValues()
     {
-        if (HasNames && !Has(Role.Area))
+        if (HasNames && !Has(Role.Area, Role.To, Role.Corner) && _columns.Count < WidestList)
         {
-            Assign(Role.Area, _columns.FindAll(column => column.Role == Role.None && Value(column.Index).IsNumeric
-                && (column.Unit is { IsArea: true } || column.Header.Heading.Phrase.Split(' ').Contains("area")) && !Has(Role.To, Role.Corner) && _columns.Count < 8));
+            Assign(Role.Area, _columns.FindAll(MayHoldAreas));
         }
 
-        if (Has(Role.From) && Has(Role.To) && !Has(Role.Flow, Role.Rating, Role.Rule, Role.Area) && _columns.TrueForAll(column => column.Role != Role.To || !Value(column.Index).IsEmpty))
+        var hasTargets = _columns.Exists(column => column.Role == Role.To && !Value(column.Index).IsEmpty);
+        if (Has(Role.From) && hasTargets && !Has(Role.Flow, Role.Rating, Role.Rule, Role.Area))
         {
-            Assign(Role.Flow, _columns.FindAll(column => column.Role is Role.None or Role.Total && (Value(column.Index).IsNumeric || Closeness.IsRating(Value(column.Index)))));
+            Assign(Role.Flow, _columns.FindAll(MayHoldFlows));
         }
 
         if (!Has(Role.Name, Role.Corner, Role.From, Role.Description, Role.Dock) && (HasPosition || HasNumbers(Role.Area)))
         {
-            var unheaded = new[] { _columns[0].Index - 1, _columns[^1].Index + 1 }.Select(index => Column.Under(_sheet[_row, index])).Where(column => column.Header.IsEmpty);
-            var names = _columns.Where(column => column.Role is Role.None or Role.Area or Role.Unit or Role.Total).Concat(unheaded)
-                .FirstOrDefault(column => Value(column.Index) is { IsWords: true, IsBlank: false, Heading.IsSetting: false } first && first.Text != Value(column.Index, 1).Text
-                    && (column.Header.IsEmpty || !Closeness.IsRating(first)));
-            names ??= Has(Role.Id) ? null : unheaded.FirstOrDefault(column => Value(column.Index).IsNumeric);
-            Assign(Role.Name, names is null ? [] : [names]);
+            Cell[] beside = [_sheet[_row, _columns[0].Index - 1], _sheet[_row, _columns[^1].Index + 1]];
+            var unheaded = beside.Where(cell => cell.IsEmpty).Select(Column.Under).ToList();
+            var numbered = unheaded.Where(column => !Has(Role.Id) && Value(column.Index).IsNumeric);
+            Assign(Role.Name, [.. _columns.Concat(unheaded).Where(MayHoldNames).Concat(numbered).Take(1)]);
         }
     }
+
+    private bool MayHoldAreas(Column column) =>
+        column.Role == Role.None && Value(column.Index).IsNumeric
+        && (column.Unit is { IsArea: true } || column.Header.Heading.Phrase.Split(' ').Contains("area"));
+
+    private bool MayHoldFlows(Column column) =>
+        column.Role is Role.None or Role.Total
+        && (Value(column.Index).IsNumeric || Closeness.IsRating(Value(column.Index)));
+
+    private bool MayHoldNames(Column column) =>
+        column.Role is Role.None or Role.Area or Role.Unit or Role.Total
+        && Value(column.Index) is { IsWords: true, IsBlank: false, Heading.IsSetting: false } first
+        && first.Text != Value(column.Index, 1).Text
+        && (column.Header.IsEmpty || !Closeness.IsRating(first));
 
     private void Assign(Role role, List<Column> candidates)
     {
