@@ -21,7 +21,9 @@ internal static class PlacementRows
         if (values is [{ } single] && Row.Unwrap(single) is (string or FileInfo) and var file)
         {
             string path = file is FileInfo info ? info.FullName : resolvePath((string)file);
-            return LayoutJson.Recognises(path) ? LayoutJson.Read(path) : LayoutSheet.ReadFile(path, InputFile.ReadBytes(path), problem);
+            return LayoutJson.Recognises(path)
+                ? LayoutJson.Read(path)
+                : LayoutSheet.ReadFile(path, InputFile.ReadBytes(path), problem);
         }
 
         return values.All(value => Row.Unwrap(value) is Placement)

@@ -18,7 +18,9 @@ public sealed record ImportOptions
     /// <summary>A second sheet or .prn file, which holds the flows.</summary>
     public string? FlowPath { get; init; }
 
-    /// <summary>What some of a relationship chart's letters are worth, in place of A 10, E 5, I 2, O 1, U 0 and X -10.</summary>
+    /// <summary>
+    /// What some of a relationship chart's letters are worth, in place of A 10, E 5, I 2, O 1, U 0 and X -10.
+    /// </summary>
     public IReadOnlyDictionary<string, double>? Closeness { get; init; }
 
     /// <summary>Hears of each assumption that the user should check.</summary>

@@ -16,13 +16,19 @@ internal sealed class PlantReader
         var remarks = new Remarks(options.Warn, options.Explain);
         _options = options;
         _plantSheets = SheetFile.Read(path, bytes, remarks);
-        _flowSheets = options.FlowPath is { } flowPath && flowPath != path ? SheetFile.Read(flowPath, InputFile.ReadBytes(flowPath), remarks) : _plantSheets;
+        _flowSheets = options.FlowPath is { } flowPath && flowPath != path
+            ? SheetFile.Read(flowPath, InputFile.ReadBytes(flowPath), remarks)
+            : _plantSheets;
         _tables = _plantSheets.Union(_flowSheets).ToDictionary(sheet => sheet, TableFinder.Find);
-        _reading = new Reading(new ProblemDraft(Path.GetFileNameWithoutExtension(path), new Place(path)), new NumberReader([.. _tables.Keys], remarks), remarks);
+        _reading = new Reading(
+            new ProblemDraft(Path.GetFileNameWithoutExtension(path), new Place(path)),
+            new NumberReader([.. _tables.Keys], remarks), remarks);
     }
 
     public static ProblemDraft Read(string path, byte[] bytes, ImportOptions options) =>
-        PrnPair.Recognises(path, bytes) ? PrnPair.Read(path, bytes, options) : new PlantReader(path, bytes, options).Read();
+        PrnPair.Recognises(path, bytes)
+            ? PrnPair.Read(path, bytes, options)
+            : new PlantReader(path, bytes, options).Read();
 
     private IEnumerable<Table> Tables(TableKind kind, IEnumerable<Sheet>? sheets = null) =>
         (sheets ?? _tables.Keys).SelectMany(sheet => _tables[sheet]).Where(table => table.Kind == kind);
@@ -45,8 +51,11 @@ internal sealed class PlantReader
     private void ReadNames()
     {
         // Areas count before sides, and a layout gives the departments only if nothing else does.
-        var found = Tables(TableKind.Departments, _plantSheets).Concat(Tables(TableKind.Layout, _plantSheets).Where(table => table.Has(Role.Area) || table.Sides is not null))
-            .GroupBy(table => (table.Kind, !table.Has(Role.Area))).OrderBy(group => group.Key).FirstOrDefault()?.ToList() ?? throw NoDepartments();
+        var found = Tables(TableKind.Departments, _plantSheets)
+            .Concat(Tables(TableKind.Layout, _plantSheets)
+                .Where(table => table.Has(Role.Area) || table.Sides is not null))
+            .GroupBy(table => (table.Kind, !table.Has(Role.Area))).OrderBy(group => group.Key)
+            .FirstOrDefault()?.ToList() ?? throw NoDepartments();
         var departments = found.ConvertAll(table => new DepartmentTable(table, _reading));
         var docks = Tables(TableKind.Docks).Select(table => new DockTable(table, _reading)).ToList();
         _reading.Numbers.Unit = (departments[0].StatedUnit?.IsImperial ?? MentionsFeet()) ? Unit.Foot : Unit.Metre;
@@ -86,7 +95,8 @@ internal sealed class PlantReader
         foreach (var table in Tables(TableKind.Layout))
         {
             var names = NameColumns.Of(table).Names;
-            table.Rows.TakeWhile(row => !row.AfterGap || _reading.Roster.Knows(row[names])).ToList().ForEach(row => row.Claim());
+            table.Rows.TakeWhile(row => !row.AfterGap || _reading.Roster.Knows(row[names])).ToList()
+                .ForEach(row => row.Claim());
             _reading.Remarks.Explain(table.Place, "a layout, which -Placement and -Baseline can read from this file.");
         }
 
@@ -108,9 +118,13 @@ internal sealed class PlantReader
         if (charts.TrueForAll(chart => chart.IsCalledDistances))
         {
             throw new FlpException(
-                (charts.Count > 0 ? "the only chart is one of distances, by its title; flows are needed." : "no flows were found.")
-                + " Give a from-to chart with the departments' names along its top and side, or a list headed From, To and Flow"
-                + (_options.FlowPath is null ? ", here or in a second file with -FlowPath." : ".") + _reading.Remarks.HiddenHint + TableFinder.Seen(_flowSheets),
+                (charts.Count > 0
+                    ? "the only chart is one of distances, by its title; flows are needed."
+                    : "no flows were found.")
+                + " Give a from-to chart with the departments' names along its top and side, or a list headed From, "
+                + "To and Flow"
+                + (_options.FlowPath is null ? ", here or in a second file with -FlowPath." : ".")
+                + _reading.Remarks.HiddenHint + TableFinder.Seen(_flowSheets),
                 new Place(_options.FlowPath ?? _reading.Draft.Source.File));
         }
 
@@ -141,7 +155,8 @@ internal sealed class PlantReader
             else if (new MatrixFinder(sheet, _reading.Roster).FindWithoutHeader() is { } frame)
             {
                 _reading.Remarks.Warn(frame.Sheet[frame.HeaderRow + 1, frame.Left].Place,
-                    $"the chart's columns have no names, so they were taken in the order of {(frame.LabelColumn is null ? "the departments" : "its rows")}.");
+                    "the chart's columns have no names, so they were taken in the order of "
+                        + $"{(frame.LabelColumn is null ? "the departments" : "its rows")}.");
                 charts.Add(ReadMatrix(frame));
             }
         }
@@ -151,12 +166,16 @@ internal sealed class PlantReader
 
     private FlowChart ReadMatrix(MatrixFrame frame)
     {
-        var below = _tables[frame.Sheet].Where(table => table.HeaderRow > frame.HeaderRow && table.Left <= frame.Right && table.Right >= Math.Min(frame.Left, frame.Corner.Column));
-        return new MatrixReader(frame, below.Select(table => table.HeaderRow).DefaultIfEmpty(int.MaxValue).Min(), _reading).Read();
+        var below = _tables[frame.Sheet].Where(table =>
+            table.HeaderRow > frame.HeaderRow && table.Left <= frame.Right
+                && table.Right >= Math.Min(frame.Left, frame.Corner.Column));
+        return new MatrixReader(
+            frame, below.Select(table => table.HeaderRow).DefaultIfEmpty(int.MaxValue).Min(), _reading).Read();
     }
 
     private FlpException NoDepartments() => new(
-        "no departments were found. They need a table with the headings Department and Area, or a column headed Area beside the from-to chart."
+        "no departments were found. They need a table with the headings Department and Area, "
+            + "or a column headed Area beside the from-to chart."
         + _reading.Remarks.HiddenHint + TableFinder.Seen(_plantSheets),
         _reading.Draft.Source);
 }

@@ -10,13 +10,15 @@ internal sealed class Remarks(Action<string>? warn = null, Action<string>? expla
     public List<string> HiddenSheets { get; } = [];
 
     /// <summary>A sentence for errors about something missing, which may stand on a hidden sheet.</summary>
-    public string HiddenHint => HiddenSheets.Count == 0 ? "" : $" Hidden sheets are not read: {Spelling.List(HiddenSheets)}.";
+    public string HiddenHint =>
+        HiddenSheets.Count == 0 ? "" : $" Hidden sheets are not read: {Spelling.List(HiddenSheets)}.";
 
     public void Warn(Place place, string text)
     {
         if (_warned.Count <= MostWarnings && _warned.Add($"{place}: {text}"))
         {
-            warn?.Invoke(_warned.Count > MostWarnings ? $"{place.File}: further warnings are left out." : $"{place}: {text}");
+            warn?.Invoke(
+                _warned.Count > MostWarnings ? $"{place.File}: further warnings are left out." : $"{place}: {text}");
         }
     }
 

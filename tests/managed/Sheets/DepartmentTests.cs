@@ -25,13 +25,17 @@ public class DepartmentTests
     [InlineData("Department,Area,Ratio" + Rows + "\nTotal area,183,11.5\n")]
     [InlineData("Department,Area,Ratio" + Rows + ",182.5,\n,0,\n")]
     [InlineData("Department,Area,Ratio" + Rows + "* with aisles\n\nPrepared by,Planning\n")]
-    [InlineData("Department,Area,Ratio\nStore,60,3\nSaw,42.5,4\nSubtotal,102.5,\n\nPaint,30,2\nPack,50,2.5\nSubtotal,80,\nTotal,182.5,\n")]
-    [InlineData("Ratio,Remark,Area,,Department,No.\n3,,60,,Store,1\n4,loud,42.5,,Saw,2\n2,,30,,Paint,3\n2.5,,50,,Pack,4\n,,,,,5\n")]
+    [InlineData("Department,Area,Ratio\nStore,60,3\nSaw,42.5,4\nSubtotal,102.5,\n\nPaint,30,2\nPack,50,2.5\n"
+        + "Subtotal,80,\nTotal,182.5,\n")]
+    [InlineData("Ratio,Remark,Area,,Department,No.\n3,,60,,Store,1\n4,loud,42.5,,Saw,2\n2,,30,,Paint,3\n"
+        + "2.5,,50,,Pack,4\n,,,,,5\n")]
     [InlineData("Zone,Department,Area,Ratio\nA,Store,60,3\nA,Saw,42.5,4\nB,Paint,30,2\nB,Pack,50,2.5\n")]
     [InlineData("Code,Description,Area,Ratio\nS1,Store,60,3\nS2,Saw,42.5,4\nP1,Paint,30,2\nP2,Pack,50,2.5\n")]
     [InlineData("Name,Area,Ratio\nStore,60 m²,3:1\nSaw,42.5 m2,1:4\nPaint,300000 cm²,2\nPack,50,5:2\n")]
-    [InlineData("Name,Area\nStore,60\nSaw,42.5\nPaint,30\nPack,50\n\nName,Max ratio\nPack,2.5\nPaint,2\nStore,3\n\nMax aspect ratio,4\n")]
-    public void A_table_of_departments_is_known_in_its_usual_forms(string departments) => Import.Text($"{departments}\n{Floor}", List).IsTheJoinery();
+    [InlineData("Name,Area\nStore,60\nSaw,42.5\nPaint,30\nPack,50\n\nName,Max ratio\nPack,2.5\nPaint,2\nStore,3\n\n"
+        + "Max aspect ratio,4\n")]
+    public void A_table_of_departments_is_known_in_its_usual_forms(string departments) =>
+        Import.Text($"{departments}\n{Floor}", List).IsTheJoinery();
 
     [Theory]
     [InlineData("Facility width,20\nFacility length,12.5")]
@@ -39,6 +43,7 @@ public class DepartmentTests
     [InlineData("Width,20000,mm\nLength,12.5,m")]
     [InlineData("Width,mm,20000\nLength,mm,12500")]
     [InlineData("Width,,20 m\nLength,,12500 mm")]
+    [InlineData("Width,west to east,20\nLength,south to north,12.5")]
     [InlineData("Units,mm\nWidth,20000\nLength,12500")]
     [InlineData("Length,12.5\nWidth,20\nHeight,6")]
     [InlineData("Width,20,Length,12.5")]
@@ -49,11 +54,13 @@ public class DepartmentTests
     [InlineData("Hall 3: 20 m × 12.5 m")]
     [InlineData("Floor width: 20\nFloor height = 12.5 m")]
     [InlineData("W,20\nH,12.5")]
-    public void The_floor_is_known_in_its_usual_forms(string floor) => Import.Text($"{floor}\n\n{Departments}", List).IsTheJoinery();
+    public void The_floor_is_known_in_its_usual_forms(string floor) =>
+        Import.Text($"{floor}\n\n{Departments}", List).IsTheJoinery();
 
     [Theory]
     [InlineData("Name,Area,Ratio,,Width,20\nStore,60,3,,Length,12.5\nSaw,42.5,4,,,\nPaint,30,2,,,\nPack,50,2.5,,,\n")]
-    [InlineData("Name,Area,Ratio,Floor width,Floor length\nStore,60,3,20,12.5\nSaw,42.5,4,,\nPaint,30,2,,\nPack,50,2.5,,\n")]
+    [InlineData("Name,Area,Ratio,Floor width,Floor length\nStore,60,3,20,12.5\nSaw,42.5,4,,\nPaint,30,2,,\n"
+        + "Pack,50,2.5,,\n")]
     [InlineData(Departments + Floor)]
     [InlineData(Floor + Departments)]
     public void The_floor_may_stand_close_to_the_table(string text) => Import.Text(text, List).IsTheJoinery();
@@ -61,14 +68,16 @@ public class DepartmentTests
     [Fact]
     public void A_plant_in_feet_stays_in_feet()
     {
-        Import.Text("Width (ft),20\nLength (in),150\n\n" + Departments.Replace("Area", "Area (sq ft)"), List).IsTheJoinery();
+        Import.Text("Width (ft),20\nLength (in),150\n\n" + Departments.Replace("Area", "Area (sq ft)"), List)
+            .IsTheJoinery();
         Import.Text("Width,20 ft\nLength,12.5 ft\n\n" + Departments, List).IsTheJoinery();
     }
 
     [Fact]
     public void Feet_among_metres_are_converted_with_a_warning()
     {
-        Import read = Import.Text("Width (ft),100\nLength (ft),50\n\n" + Departments.Replace("Area", "Area (m2)"), List);
+        Import read =
+            Import.Text("Width (ft),100\nLength (ft),50\n\n" + Departments.Replace("Area", "Area (m2)"), List);
         Assert.Equal("30.48x15.24", read.Floor);
         read.Warns("ft were converted to m");
     }
@@ -92,7 +101,9 @@ public class DepartmentTests
     [Fact]
     public void A_least_side_and_the_metric_are_read()
     {
-        Problem problem = Import.Text("Distance,Euclidean\n\nName,Area,Min. width [mm]\nA,40,2500\nB,60,-\n", "From,To,Flow\nA,B,1\n").Problem;
+        Problem problem =
+            Import.Text("Distance,Euclidean\n\nName,Area,Min. width [mm]\nA,40,2500\nB,60,-\n",
+                "From,To,Flow\nA,B,1\n").Problem;
         Assert.Equal([new Department("A", 40, null, 2.5), new Department("B", 60)], problem.Departments);
         Assert.Equal(Distance.Euclidean, problem.Distance);
     }
@@ -126,12 +137,14 @@ public class DepartmentTests
 
     [Fact]
     public void More_than_a_thousand_departments_are_refused_with_the_limit() => Import.Fails(
-        () => Import.Text("Name,Area\n" + string.Concat(Enumerable.Range(0, 1001).Select(i => $"D{i},1\n"))), "row 1002|limit of 1,000");
+        () => Import.Text("Name,Area\n" + string.Concat(Enumerable.Range(0, 1001).Select(i => $"D{i},1\n"))),
+            "row 1002|limit of 1,000");
 
     [Fact]
     public void Verbose_says_how_the_file_was_understood()
     {
         string said = string.Join('\n', Import.Text(OneSheet).Explanations);
-        Assert.All(["commas", "4 departments", "F (\"Area\") as Area", "from-to chart of 4 rows", "Width is 20"], part => Assert.Contains(part, said));
+        Assert.All(["commas", "4 departments", "F (\"Area\") as Area", "from-to chart of 4 rows", "Width is 20"],
+            part => Assert.Contains(part, said));
     }
 }

@@ -11,7 +11,9 @@ public class ExamplePlantTests
     {
         Import read = Import.File(Workbook);
         Problem plant = read.Problem;
-        Assert.Equal(("60x40", 12, 2, 19, 5), (read.Floor, plant.Departments.Count, plant.Docks.Count, plant.Flows.Count, plant.Rules.Count));
+        Assert.Equal(
+            ("60x40", 12, 2, 19, 5),
+            (read.Floor, plant.Departments.Count, plant.Docks.Count, plant.Flows.Count, plant.Rules.Count));
         Assert.Contains(new Rule(RuleKind.Apart, "Paint shop", "Welding", 5), plant.Rules);
         Assert.Empty(read.Warnings);
     }
@@ -20,6 +22,7 @@ public class ExamplePlantTests
     public void Its_layout_of_today_keeps_every_limit_and_rule()
     {
         Problem plant = Import.File(Workbook).Problem;
-        Assert.Empty(Layouts.Measure(plant, LayoutSheet.ReadFile(Workbook, File.ReadAllBytes(Workbook), plant)).Violations);
+        Assert.Empty(
+            Layouts.Measure(plant, LayoutSheet.ReadFile(Workbook, File.ReadAllBytes(Workbook), plant)).Violations);
     }
 }

@@ -5,30 +5,43 @@ using static FlpTools.Tests.Sheets.Joinery;
 
 namespace FlpTools.Tests.Sheets;
 
-/// <summary>Damaged files may be read or refused, but no other exception may escape. FLP_FUZZ_ROUNDS makes the runs longer.</summary>
+/// <summary>
+/// Damaged files may be read or refused, but no other exception may escape. FLP_FUZZ_ROUNDS makes the runs longer.
+/// </summary>
 public partial class FuzzTests
 {
-    private const string Extras = "\nDock,X,Y\nGate,0,6\n\nDepartment,Rule,Other,Distance\nSaw,Apart,Paint,2\n\nName,X,Y,Width,Height\nSaw,0,0,5,8.5\nPack,5,0,5,10\n";
+    private const string Extras =
+        "\nDock,X,Y\nGate,0,6\n\nDepartment,Rule,Other,Distance\nSaw,Apart,Paint,2\n\nName,X,Y,Width,Height\n"
+            + "Saw,0,0,5,8.5\nPack,5,0,5,10\n";
 
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FLP_FUZZ_ROUNDS"), out int rounds) ? rounds : 600;
+    private static readonly int Rounds =
+        int.TryParse(Environment.GetEnvironmentVariable("FLP_FUZZ_ROUNDS"), out int rounds) ? rounds : 600;
 
     private static readonly string[] Pieces =
     [
-        "", ",", ",,", ";", "\t", "\n", "\n\n", "\"", "'", "-", "0", "1", "2", "-1", "1e308", "1e-320", "99999999999", "1,234", "A", "X", "\0", "\uFFFE", "\u0301", "Total", "Saw", "Store",
-        "Name", "No.", "Area", "From", "To", "Flow", "Cost", "Rule", "Wall", "Width", "Length", "Dock", "Y", "Distance", "Apart from", "Type", "From/To", "(mm)", "3:1", "ft", "Floor 2 x 3",
+        "", ",", ",,", ";", "\t", "\n", "\n\n", "\"", "'", "-", "0", "1", "2", "-1", "1e308", "1e-320", "99999999999",
+            "1,234", "A", "X", "\0", "\uFFFE", "\u0301", "Total", "Saw", "Store",
+        "Name", "No.", "Area", "From", "To", "Flow", "Cost", "Rule", "Wall", "Width", "Length", "Dock", "Y", "Distance",
+            "Apart from", "Type", "From/To", "(mm)", "3:1", "ft", "Floor 2 x 3",
     ];
 
-    private static readonly string[] Plants = [OneSheet + Extras, $"{Floor}\n{Departments}\n{List}{Extras}", $"{Departments}\n{Matrix}", .. FlowTests.Charts.Select<string, string>(chart => $"{Departments}\n{chart}")];
+    private static readonly string[] Plants =
+        [OneSheet + Extras, $"{Floor}\n{Departments}\n{List}{Extras}", $"{Departments}\n{Matrix}",
+            .. FlowTests.Charts.Select<string, string>(chart => $"{Departments}\n{chart}")];
 
     [Fact]
     public Task Damaged_text_is_read_or_refused() => Fuzz(1, Rounds * 4, random =>
-        PlantReader.Read("plant.csv", Bytes(Damage(Plants[random.Next(2) == 0 ? random.Next(3) : random.Next(Plants.Length)], random), random), new()).Build(new()));
+        PlantReader.Read(
+            "plant.csv", Bytes(
+                Damage(Plants[random.Next(2) == 0 ? random.Next(3) : random.Next(Plants.Length)], random), random),
+                new()).Build(new()));
 
     [Fact]
     public Task Damaged_layouts_are_read_or_refused()
     {
         Problem problem = Import.Text(OneSheet).Problem;
-        return Fuzz(2, Rounds, random => LayoutSheet.ReadFile("today.csv", Bytes(Damage(Extras, random), random), problem));
+        return Fuzz(2, Rounds,
+            random => LayoutSheet.ReadFile("today.csv", Bytes(Damage(Extras, random), random), problem));
     }
 
     [Fact]
@@ -37,7 +50,12 @@ public partial class FuzzTests
         Xlsx book = new Xlsx().Sheet("A", Floor + Departments + "Total,=F", merge: "C4:C5").Sheet("B", Matrix);
         return Fuzz(3, Rounds / 2, random =>
         {
-            byte[] bytes = book.ToBytes(xml => random.Next(6) > 0 ? xml : Values().Replace(xml, value => random.Next(40) > 0 ? value.Value : Pieces[random.Next(Pieces.Length)]));
+            byte[] bytes =
+                book.ToBytes(xml =>
+                    random.Next(6) > 0
+                        ? xml
+                        : Values().Replace(
+                            xml, value => random.Next(40) > 0 ? value.Value : Pieces[random.Next(Pieces.Length)]));
             PlantReader.Read("plant.xlsx", random.Next(3) > 0 ? bytes : Flip(bytes, random), new()).Build(new());
         });
     }
@@ -67,13 +85,16 @@ public partial class FuzzTests
         List<string> tokens = [.. Tokens().Split(text)];
         for (int edits = random.Next(1, 5); edits > 0; edits--)
         {
-            tokens[random.Next(tokens.Count)] = random.Next(3) > 0 ? Pieces[random.Next(Pieces.Length)] : tokens[random.Next(tokens.Count)];
+            tokens[random.Next(tokens.Count)] = random.Next(3) > 0
+                ? Pieces[random.Next(Pieces.Length)]
+                : tokens[random.Next(tokens.Count)];
         }
 
         return string.Concat(random.Next(10) > 0 ? tokens : tokens.Take(random.Next(tokens.Count)));
     }
 
-    private static byte[] Bytes(string text, Random random) => random.Next(10) > 0 ? Encoding.UTF8.GetBytes(text) : Flip(Encoding.UTF8.GetBytes(text + " "), random);
+    private static byte[] Bytes(string text, Random random) =>
+        random.Next(10) > 0 ? Encoding.UTF8.GetBytes(text) : Flip(Encoding.UTF8.GetBytes(text + " "), random);
 
     private static byte[] Flip(byte[] bytes, Random random)
     {

@@ -7,8 +7,10 @@ namespace FlpTools.Tests.Sheets;
 internal static class Joinery
 {
     public const string Floor = "Width,20\nHeight,12.5\n";
-    public const string Departments = "Department,Area,Max aspect ratio\nStore,60,3\nSaw,42.5,4\nPaint,30,2\nPack,50,2.5\n";
-    public const string List = "From,To,Flow\nStore,Saw,1200\nSaw,Paint,95.5\nSaw,Pack,12\nPaint,Pack,80\nPack,Store,3\n";
+    public const string Departments =
+        "Department,Area,Max aspect ratio\nStore,60,3\nSaw,42.5,4\nPaint,30,2\nPack,50,2.5\n";
+    public const string List =
+        "From,To,Flow\nStore,Saw,1200\nSaw,Paint,95.5\nSaw,Pack,12\nPaint,Pack,80\nPack,Store,3\n";
     public const string Matrix = ",Store,Saw,Paint,Pack\nStore,,1200,,\nSaw,,,95.5,12\nPaint,,,,80\nPack,3,,,\n";
 
     public const string OneSheet = Floor + "\nFrom / To,Store,Saw,Paint,Pack,Area,Max aspect ratio\n"
@@ -24,7 +26,8 @@ internal sealed record Import(Problem Problem, List<string> Warnings, List<strin
 {
     public string Floor => Invariant($"{Problem.Width}x{Problem.Height}");
 
-    public string Sizes => string.Join(", ", Problem.Departments.Select(d => Invariant($"{d.Name} {d.Area}/{d.MaxAspectRatio}")));
+    public string Sizes =>
+        string.Join(", ", Problem.Departments.Select(d => Invariant($"{d.Name} {d.Area}/{d.MaxAspectRatio}")));
 
     public string Flows => string.Join(", ", Problem.Flows.Select(f => Invariant($"{f.From}>{f.To} {f.Amount}")));
 
@@ -36,7 +39,11 @@ internal sealed record Import(Problem Problem, List<string> Warnings, List<strin
     public static Import Bytes(string name, byte[] plant, string? flows = null, ImportOptions? options = null)
     {
         using ScratchFolder folder = new();
-        return File(folder.Write(name, plant), flows is null ? null : folder.Write("flows" + (name.EndsWith(".prn", StringComparison.Ordinal) ? ".prn" : ".csv"), flows), options);
+        return File(folder.Write(name, plant),
+            flows is null
+                ? null
+                : folder.Write("flows" + (name.EndsWith(".prn", StringComparison.Ordinal) ? ".prn" : ".csv"), flows),
+                options);
     }
 
     public static Import File(string path, string? flowPath = null, ImportOptions? options = null)
@@ -60,7 +67,8 @@ internal sealed record Import(Problem Problem, List<string> Warnings, List<strin
     }
 
     public void Warns(string parts) =>
-        Assert.Contains(Warnings, warning => parts.Split('|').All(part => warning.Contains(part, StringComparison.Ordinal)));
+        Assert.Contains(
+            Warnings, warning => parts.Split('|').All(part => warning.Contains(part, StringComparison.Ordinal)));
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

@@ -7,7 +7,8 @@ public class PrnTests
     private const string Areas = "3\n\nArea\n10\n20\n30\n\nW   12.5\nH   6\n";
     private const string Flows = "3\n\n0 5 0\n0 0 1.125\n2 0 0\n";
 
-    private static Import Read(string areas, string? flows = Flows) => Import.Bytes("areas.prn", Encoding.UTF8.GetBytes(areas), flows);
+    private static Import Read(string areas, string? flows = Flows) =>
+        Import.Bytes("areas.prn", Encoding.UTF8.GetBytes(areas), flows);
 
     [Theory]
     [InlineData(Flows)]
@@ -17,7 +18,8 @@ public class PrnTests
         Assert.Equal("12.5x6; 1 10/4, 2 20/4, 3 30/4; 1>2 5, 2>3 1.125, 3>1 2", Read(Areas, flows).Whole);
 
     [Theory]
-    [InlineData("Area Aspect_Ratio_LB Aspect_Ratio_UB\n10 0.5 1.5\n20 0.8 3\n30 1.1 0.25\n", "1 10/2, 2 20/3, 3 30/4", "lower and upper bounds")]
+    [InlineData("Area Aspect_Ratio_LB Aspect_Ratio_UB\n10 0.5 1.5\n20 0.8 3\n30 1.1 0.25\n", "1 10/2, 2 20/3, 3 30/4",
+        "lower and upper bounds")]
     [InlineData("Length Width Load\n2 5 1\n4 5 1\n5 6 0\n", "1 10/, 2 20/, 3 30/", "\"Load\"")]
     [InlineData("Maximum_Area Minimum_Area\n12 10\n22 20\n33 30\n", "1 10/4, 2 20/4, 3 30/4", "\"Maximum_Area\"")]
     [InlineData("2\nArea Aspect_Ratio\n10 2\n20 3\n30 5\n", "1 10/2, 2 20/3, 3 30/5", "count says 2")]
@@ -37,5 +39,6 @@ public class PrnTests
     [InlineData(Areas, Flows + "0 0 0\n", "flows.prn|4 rows|3 departments")]
     [InlineData(Areas, "0 5\n0 0 1 1\n2 0 0\n", "flows.prn, line 2|3 numbers each")]
     [InlineData(Areas, "0 5 0\n0 0 x\n2 0 0\n", "flows.prn, line 2|\"x\" is not a number")]
-    public void A_faulty_pair_is_refused_with_its_line(string areas, string? flows, string message) => Import.Fails(() => Read(areas, flows), message);
+    public void A_faulty_pair_is_refused_with_its_line(string areas, string? flows, string message) =>
+        Import.Fails(() => Read(areas, flows), message);
 }

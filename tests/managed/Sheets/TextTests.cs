@@ -51,14 +51,18 @@ public class TextTests
     public void Names_survive_unicode_and_windows_code_pages(int page, bool hasMark, string name)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-        Import read = Import.Bytes("plant.txt", encoding.GetBytes((hasMark ? "\uFEFF" : "") + OneSheet.Replace(',', '\t').Replace("Saw", name)));
+        Import read =
+            Import.Bytes(
+                "plant.txt", encoding.GetBytes(
+                    (hasMark ? "\uFEFF" : "") + OneSheet.Replace(',', '\t').Replace("Saw", name)));
         Assert.Equal(Whole.Replace("Saw", name), read.Whole);
         Assert.Equal(page is 1250 or 1251 or < 1000 ? 1 : 0, read.Warnings.Count);
     }
 
     [Fact]
     public void A_stray_byte_in_utf8_is_refused_with_its_line() =>
-        Import.Fails(() => Import.Bytes("plant.csv", [.. "Name,Area\nGröße,1\nCaf"u8, 0xE9, .. ",2\n"u8]), "line 3|UTF-8");
+        Import.Fails(() => Import.Bytes("plant.csv", [.. "Name,Area\nGröße,1\nCaf"u8, 0xE9, .. ",2\n"u8]),
+            "line 3|UTF-8");
 
     [Theory]
     [InlineData("<b>R&D</b>", "<b>R&D</b>")]
@@ -87,7 +91,8 @@ public class TextTests
     [InlineData("101", "101")]
     public void A_name_stays_as_it_was_typed(string typed, string name)
     {
-        foreach (string text in new[] { OneSheet, $"{Floor}\n{Departments}\n{List}", $"{Floor}\n{Departments}\n{Matrix}" })
+        foreach (string text in new[] { OneSheet, $"{Floor}\n{Departments}\n{List}",
+            $"{Floor}\n{Departments}\n{Matrix}" })
         {
             Assert.Equal(Whole.Replace("Pack", name), Import.Text(text.Replace("Pack", typed)).Whole);
         }
@@ -127,7 +132,8 @@ public class TextTests
     [InlineData("Name;Area\nA;1,234\nB;2.5\nC;2,5\n")]
     [InlineData("Name;Area;No.\nA;1.234;1.1\nB;20;1.2\n")]
     public void A_number_with_two_readings_and_no_hint_is_refused(string text) =>
-        Import.Fails(() => Import.Text(text, "From,To,Flow\nA,B,1\n"), "plant.csv, row 2, cell B2|ambiguous|1234 or 1.234");
+        Import.Fails(() => Import.Text(text, "From,To,Flow\nA,B,1\n"),
+            "plant.csv, row 2, cell B2|ambiguous|1234 or 1.234");
 
     [Fact]
     public void Thousands_in_a_comma_separated_file_are_read_with_a_warning()
@@ -146,8 +152,10 @@ public class TextTests
     [Fact]
     public void A_file_that_is_cut_off_does_not_pass_in_silence()
     {
-        Import.Fails(() => Import.Text(OneSheet[..OneSheet.IndexOf("Pack,3", StringComparison.Ordinal)]), "cell E4|\"Pack\"");
-        Import.Text(Floor + Departments, Matrix[..Matrix.IndexOf("Pack,3", StringComparison.Ordinal)]).Warns("no row for \"Pack\"");
+        Import.Fails(() => Import.Text(OneSheet[..OneSheet.IndexOf("Pack,3", StringComparison.Ordinal)]),
+            "cell E4|\"Pack\"");
+        Import.Text(Floor + Departments, Matrix[..Matrix.IndexOf("Pack,3", StringComparison.Ordinal)])
+            .Warns("no row for \"Pack\"");
         Import.Text(Departments[..^5], List).Warns("cell C5|cut off");
     }
 }

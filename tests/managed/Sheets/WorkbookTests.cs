@@ -4,15 +4,18 @@ namespace FlpTools.Tests.Sheets;
 
 public class WorkbookTests
 {
-    private static Xlsx Plant(string departments = Departments) => new Xlsx().Sheet("Tabelle1", Floor).Sheet("Sizes", departments);
+    private static Xlsx Plant(string departments = Departments) =>
+        new Xlsx().Sheet("Tabelle1", Floor).Sheet("Sizes", departments);
 
     [Fact]
     public void Sheets_are_known_by_their_content_whatever_their_names_and_order() =>
-        new Xlsx().Sheet("Departments", Matrix).Sheet("Empty", "").Sheet("Read me", "Ask planning first.").Sheet("Flows", Floor).Sheet("x", Departments).Read().IsTheJoinery();
+        new Xlsx().Sheet("Departments", Matrix).Sheet("Empty", "").Sheet("Read me", "Ask planning first.")
+            .Sheet("Flows", Floor).Sheet("x", Departments).Read().IsTheJoinery();
 
     [Fact]
     public void Formulas_give_their_saved_results_and_totals_need_none() =>
-        Plant(Departments.Replace("60", "=F:60").Replace("42.5", "'42.5") + "Total,=F").Sheet("Flows", Matrix + "Total,=F,=F,=F,=F").Read().IsTheJoinery();
+        Plant(Departments.Replace("60", "=F:60").Replace("42.5", "'42.5") + "Total,=F")
+            .Sheet("Flows", Matrix + "Total,=F,=F,=F,=F").Read().IsTheJoinery();
 
     [Theory]
     [InlineData("=F", "saved without its result")]
@@ -20,19 +23,24 @@ public class WorkbookTests
     [InlineData("@45352", "a date")]
     [InlineData("'1.200", "ambiguous")]
     public void A_cell_without_a_plain_number_is_refused_with_sheet_and_address(string cell, string cause) =>
-        Import.Fails(Plant().Sheet("Week 12", Matrix.Replace("1200", cell)).Read, "plant.xlsx, sheet \"Week 12\", cell C2|" + cause);
+        Import.Fails(
+            Plant().Sheet("Week 12", Matrix.Replace("1200", cell)).Read,
+            "plant.xlsx, sheet \"Week 12\", cell C2|" + cause);
 
     [Fact]
     public void Names_that_are_formulas_without_results_are_given_as_the_cause() =>
-        Import.Fails(Plant().Sheet("Flows", ",=F,=F\n=F,,5\n=F,1,").Read, "sheet \"Flows\", cell B1|without their results");
+        Import.Fails(
+            Plant().Sheet("Flows", ",=F,=F\n=F,,5\n=F,1,").Read, "sheet \"Flows\", cell B1|without their results");
 
     [Fact]
     public void Merged_titles_are_passed_over_and_a_merged_source_counts_for_each_of_its_rows() =>
-        Plant().Sheet("Flows", "Pallets a week,,\n" + List.Replace("Saw,Pack", ",Pack"), merge: "A1:C1 A4:A5").Read().IsTheJoinery();
+        Plant().Sheet("Flows", "Pallets a week,,\n" + List.Replace("Saw,Pack", ",Pack"), merge: "A1:C1 A4:A5").Read()
+            .IsTheJoinery();
 
     [Fact]
     public void A_sheet_of_unit_costs_is_known_by_its_name() =>
-        Plant().Sheet("Unit costs", ",Store,Saw,Paint,Pack\nStore,,2,1,1\nSaw,,,1,1\nPaint,,,,1").Sheet("Trips", Matrix.Replace("1200", "600")).Read().IsTheJoinery();
+        Plant().Sheet("Unit costs", ",Store,Saw,Paint,Pack\nStore,,2,1,1\nSaw,,,1,1\nPaint,,,,1")
+            .Sheet("Trips", Matrix.Replace("1200", "600")).Read().IsTheJoinery();
 
     [Fact]
     public void A_hidden_sheet_is_left_out_and_the_user_hears_of_it()
@@ -52,16 +60,20 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Rich_text_and_cells_without_addresses_are_read_and_phonetic_guides_are_not() => Assert.Equal("Store>Saw 7", Plant().Raw(
+    public void Rich_text_and_cells_without_addresses_are_read_and_phonetic_guides_are_not() =>
+        Assert.Equal("Store>Saw 7", Plant().Raw(
         "Flows",
-        "<row><c t='inlineStr'><is><r><t>Sto</t></r><r><t>re_x000D_</t></r><rPh><t>sutoa</t></rPh></is></c><c t='str'><f>F</f><v>Saw</v></c><c><v>7</v></c></row>").Read().Flows);
+        "<row><c t='inlineStr'><is><r><t>Sto</t></r><r><t>re_x000D_</t></r><rPh><t>sutoa</t></rPh></is></c><c "
+            + "t='str'><f>F</f><v>Saw</v></c><c><v>7</v></c></row>").Read().Flows);
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused_before_it_is_parsed()
     {
         byte[] bytes = Plant().Raw("Big", "<not xml" + new string(' ', 65 << 20)).ToBytes();
         FlpException refusal = Assert.Throws<FlpException>(() => Import.Bytes("plant.xlsx", bytes));
-        Assert.Equal((Fault.LimitExceeded, "the workbook unpacks to more than the limit of 64 MB."), (refusal.Fault, refusal.Cause));
+        Assert.Equal(
+            (Fault.LimitExceeded, "the workbook unpacks to more than the limit of 64 MB."),
+            (refusal.Fault, refusal.Cause));
     }
 
     [Fact]
@@ -74,5 +86,7 @@ public class WorkbookTests
 
     [Fact]
     public void A_cell_in_the_far_corner_costs_nothing() =>
-        Plant().Sheet("Flows", List).Raw("Far", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>", merge: "A1:XFD1048576").Read().IsTheJoinery();
+        Plant().Sheet("Flows", List)
+            .Raw("Far", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>", merge: "A1:XFD1048576").Read()
+            .IsTheJoinery();
 }

@@ -32,8 +32,12 @@ internal sealed class Xlsx
 
     public Xlsx Raw(string name, string rowsXml, string state = "visible", string merge = "")
     {
-        string merges = string.Concat(merge.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(range => $"<mergeCell ref='{range}'/>"));
-        _sheets.Add((name, state, $"<worksheet xmlns='{Main}'><sheetData>{rowsXml}</sheetData><mergeCells>{merges}</mergeCells></worksheet>"));
+        string merges =
+            string.Concat(
+                merge.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(range => $"<mergeCell ref='{range}'/>"));
+        _sheets.Add((name, state,
+            $"<worksheet xmlns='{Main}'><sheetData>{rowsXml}</sheetData>"
+                + $"<mergeCells>{merges}</mergeCells></worksheet>"));
         return this;
     }
 
@@ -41,21 +45,32 @@ internal sealed class Xlsx
 
     public byte[] ToBytes(Func<string, string>? change = null)
     {
+        var strings = _strings.Select(text => $"<si><t>{SecurityElement.Escape(text)}</t></si>");
         List<(string Path, string Kind, string Xml)> parts =
         [
             .. _sheets.Select((sheet, i) => ($"worksheets/sheet{i}.xml", "worksheet", sheet.Xml)),
-            ("sharedStrings.xml", "sharedStrings", $"<sst xmlns='{Main}'>{string.Concat(_strings.Select(text => $"<si><t>{SecurityElement.Escape(text)}</t></si>"))}</sst>"),
-            ("styles.xml", "styles", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0.0 &quot;days&quot;;[Red]0'/></numFmts>"
+            ("sharedStrings.xml", "sharedStrings",
+                $"<sst xmlns='{Main}'>{string.Concat(strings)}</sst>"),
+            ("styles.xml", "styles",
+                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0.0 "
+                    + "&quot;days&quot;;[Red]0'/></numFmts>"
                 + "<cellXfs><xf numFmtId='164'/><xf numFmtId='16'/></cellXfs></styleSheet>"),
         ];
         Dictionary<string, string> files = parts.ToDictionary(part => "xl/" + part.Path, part => part.Xml);
-        files["[Content_Types].xml"] = $"<Types xmlns='{Package}/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+        files["[Content_Types].xml"] =
+            $"<Types xmlns='{Package}/content-types'><Default Extension='rels' "
+                + "ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
             + $"<Override PartName='/xl/workbook.xml' ContentType='{Type}.sheet.main+xml'/>"
-            + string.Concat(parts.Select(part => $"<Override PartName='/xl/{part.Path}' ContentType='{Type}.{part.Kind}+xml'/>")) + "</Types>";
+            + string.Concat(
+                parts.Select(part => $"<Override PartName='/xl/{part.Path}' ContentType='{Type}.{part.Kind}+xml'/>"))
+                    + "</Types>";
         files["_rels/.rels"] = Relationships([("xl/workbook.xml", "officeDocument")]);
         files["xl/_rels/workbook.xml.rels"] = Relationships(parts.Select(part => (part.Path, part.Kind)));
         files["xl/workbook.xml"] = $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
-            + string.Concat(_sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{sheet.State}' r:id='r{i}'/>")) + "</sheets></workbook>";
+            + string.Concat(
+                _sheets.Select((sheet, i) =>
+                    $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{sheet.State}' r:id='r{i}'/>"))
+                        + "</sheets></workbook>";
 
         using MemoryStream bytes = new();
         using (ZipArchive archive = new(bytes, ZipArchiveMode.Create, leaveOpen: true))
@@ -70,8 +85,12 @@ internal sealed class Xlsx
         return bytes.ToArray();
     }
 
-    private static string Relationships(IEnumerable<(string Path, string Kind)> targets) => $"<Relationships xmlns='{Package}/relationships'>"
-        + string.Concat(targets.Select((target, i) => $"<Relationship Id='r{i}' Type='{Office}/{target.Kind}' Target='{target.Path}'/>")) + "</Relationships>";
+    private static string Relationships(IEnumerable<(string Path, string Kind)> targets) =>
+        $"<Relationships xmlns='{Package}/relationships'>"
+        + string.Concat(
+            targets.Select((target, i) =>
+                $"<Relationship Id='r{i}' Type='{Office}/{target.Kind}' Target='{target.Path}'/>"))
+                    + "</Relationships>";
 
     private string CellXml(string address, string text)
     {

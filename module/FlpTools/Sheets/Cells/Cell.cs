@@ -64,6 +64,9 @@ internal sealed class Cell(Sheet sheet, int row, int column, string text, CellKi
     /// <summary>A piece of the cell's text, as a cell in the same place.</summary>
     public Cell Part(string piece) => new(Sheet, Row, Column, piece.Trim(), CellKind.Text);
 
+    /// <summary>Where this cell is, for a message about another.</summary>
+    public string SeenFrom(Cell other) => other.Sheet == Sheet ? $"cell {Address}" : Place.ToString();
+
     public FlpException Error(string cause) => new(cause, Place);
 
     public static string ColumnName(int column) =>

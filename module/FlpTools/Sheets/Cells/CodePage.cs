@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace FlpTools.Sheets;
 
-/// <summary>Decodes text that is not Unicode. Such a file does not name its code page, so its letters must tell.</summary>
+/// <summary>
+/// Decodes text that is not Unicode. Such a file does not name its code page, so its letters must tell.
+/// </summary>
 internal static partial class CodePage
 {
     private const int SampleBytes = 1 << 16;
@@ -36,7 +38,9 @@ internal static partial class CodePage
         }
         else
         {
-            remarks.Warn(file, $"the text is not Unicode, and was read as Windows-{page}, which gives {Words.Quote(ForeignWord().Match(text).Value)}. "
+            remarks.Warn(
+                file, $"the text is not Unicode, and was read as Windows-{page}, "
+                    + $"which gives {Words.Quote(ForeignWord().Match(text).Value)}. "
                 + "If that is wrong, save the file as CSV UTF-8.");
         }
 
@@ -54,7 +58,8 @@ internal static partial class CodePage
         return Scripts.FirstOrDefault(script => Fits(script.Page, script.Letters), (Page: 1252, Letters: "")).Page;
 
         bool Fits(int page, string letters) => Regex.IsMatch(
-            string.Concat(EncodingOf(page).GetString(sample).Where(letter => letter > LastLatinLetter).Take(200)), letters);
+            string.Concat(EncodingOf(page).GetString(sample).Where(letter => letter > LastLatinLetter).Take(200)),
+                letters);
     }
 
     private static void RefuseMixture(Place file, byte[] bytes)
@@ -65,12 +70,14 @@ internal static partial class CodePage
         {
             var line = text.AsSpan(0, text.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') + 1;
             throw new FlpException(
-                "the file is UTF-8, but a letter here is not. Type it again, and save the file as CSV UTF-8.", file with { Position = $"line {line}" });
+                "the file is UTF-8, but a letter here is not. Type it again, and save the file as CSV UTF-8.",
+                    file with { Position = $"line {line}" });
         }
     }
 
     private static Encoding EncodingOf(int page) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
 
     // Western words never have this many accents in a row.
     [GeneratedRegex(@"[^\x00-\x7F\u00A0]{4}|(ƒ.){3}")]

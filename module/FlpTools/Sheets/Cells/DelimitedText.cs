@@ -15,22 +15,28 @@ internal static partial class DelimitedText
     private const int MaxColumns = 1 << 14;
     private const int SampleRows = 60;
     private const int SampleLength = 100_000;
-    private static readonly (char Mark, string Name)[] Separators = [('\t', "tabs"), (';', "semicolons"), (',', "commas"), ('|', "bars")];
+    private static readonly (char Mark, string Name)[] Separators =
+        [('\t', "tabs"), (';', "semicolons"), (',', "commas"), ('|', "bars")];
 
     public static Sheet Read(string file, string text, Remarks remarks)
     {
         var declared = SeparatorLine().Match(text);
-        var separator = declared.Success ? declared.Groups[1].Value[0] : Detect(text[..Math.Min(text.Length, SampleLength)]);
+        var separator = declared.Success
+            ? declared.Groups[1].Value[0]
+            : Detect(text[..Math.Min(text.Length, SampleLength)]);
         var delimiting = new Delimiting(separator, [], !text.EndsWith('\n') && !text.EndsWith('\r'));
         var sheet = new Sheet(file) { Delimiting = delimiting };
-        remarks.Explain(sheet.Place, $"cells are separated by {Array.Find(Separators, known => known.Mark == separator).Name}.");
+        remarks.Explain(
+            sheet.Place, $"cells are separated by {Array.Find(Separators, known => known.Mark == separator).Name}.");
 
         using var parser = Parser(text[declared.Length..], separator, bad => RefuseOpenQuote(sheet, bad.Field));
         while (parser.Read())
         {
             if (parser.Row > MaxRows || parser.Count > MaxColumns)
             {
-                throw new FlpException($"it passes a worksheet's limit of {Words.Count(MaxRows)} rows and {Words.Count(MaxColumns)} columns.", sheet.Place, Fault.LimitExceeded);
+                throw new FlpException(
+                    $"it passes a worksheet's limit of {Words.Count(MaxRows)} rows and {Words.Count(MaxColumns)} "
+                        + "columns.", sheet.Place, Fault.LimitExceeded);
             }
 
             for (var column = 0; column < parser.Count; column++)
@@ -50,7 +56,8 @@ internal static partial class DelimitedText
         if (field.TrimStart().StartsWith('"') && !WellQuoted().IsMatch(field))
         {
             throw new FlpException(
-                $"the quotation mark that opens {Words.Quote(Spelling.Tidy(field)[1..])} is not closed at the end of its cell. Is the file cut off?",
+                $"the quotation mark that opens {Words.Quote(Spelling.Tidy(field)[1..])} is not closed at the end of "
+                    + "its cell. Is the file cut off?",
                 new Place(sheet.File, $"row {sheet.Delimiting!.FieldCounts.Count + 1}"));
         }
     }
@@ -63,7 +70,10 @@ internal static partial class DelimitedText
         for (var row = 0; row < SampleRows && parser.Read(); row++)
         {
             var fields = parser.Record!;
-            score += fields.Sum(field => field.AsSpan().Trim().ContainsAny('\t', ';') ? -2 : fields.Length == 1 ? 0 : Worth(Spelling.Tidy(field)));
+            score += fields.Sum(field =>
+                field.AsSpan().Trim().ContainsAny('\t', ';') ? -2 : fields.Length == 1
+                    ? 0
+                    : Worth(Spelling.Tidy(field)));
         }
 
         return score;

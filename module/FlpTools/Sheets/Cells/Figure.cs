@@ -54,8 +54,11 @@ internal readonly partial record struct Figure(double WithPoint, double WithComm
         {
             var parts = digits.Split(decimalMark);
             var groups = parts[0].Split(thousandsMark, ' ', '\'', '’');
-            var groupedWell = groups.Length == 1 || (groups[0].Length is >= 1 and <= 3 && groups[0][0] != '0' && groups.Skip(1).All(group => group.Length == 3));
-            var plain = match.Groups["sign"].Value + string.Join('.', parts.Skip(1).Prepend(string.Concat(groups))) + match.Groups["exponent"].Value;
+            var groupedWell = groups.Length == 1
+                || (groups[0].Length is >= 1 and <= 3 && groups[0][0] != '0'
+                    && groups.Skip(1).All(group => group.Length == 3));
+            var plain = match.Groups["sign"].Value + string.Join('.', parts.Skip(1).Prepend(string.Concat(groups)))
+                + match.Groups["exponent"].Value;
             return groupedWell && OfInvariant(plain) is { } figure ? figure.Value : double.NaN;
         }
     }

@@ -20,12 +20,16 @@ internal sealed class NumberReader(IReadOnlyList<Sheet> sheets, Remarks remarks)
     /// <summary>The unit of the lengths that this reader gives, and of those that name none.</summary>
     public Unit Unit { get; set; } = Unit.Metre;
 
-    /// <summary>Whether 1,234 in a comma-separated file may be read as 1234 with a warning, if nothing speaks against it.</summary>
+    /// <summary>
+    /// Whether 1,234 in a comma-separated file may be read as 1234 with a warning, if nothing speaks against it.
+    /// </summary>
     public bool MayAssumeThousands { get; init; } = true;
 
     /// <summary>A number without a unit. <paramref name="what"/> names it in errors: "the flow".</summary>
     public double Plain(Cell cell, string what) =>
-        cell.Figure?.Unit is null ? Value(cell, what) : throw cell.Error($"{what} is {cell.Quoted}, but it takes no unit.");
+        cell.Figure?.Unit is null
+            ? Value(cell, what)
+            : throw cell.Error($"{what} is {cell.Quoted}, but it takes no unit.");
 
     public double Length(Cell cell, Unit? stated, string what) => Measure(cell, stated, Unit, what);
 
@@ -39,7 +43,8 @@ internal sealed class NumberReader(IReadOnlyList<Sheet> sheets, Remarks remarks)
             CellKind.Empty => $"{what} is missing.",
             CellKind.Date => $"{what} is a date or a time. Format the cell as a number, and type it again.",
             CellKind.Error => $"{what} is the error {cell.Text}. Mend the formula.",
-            CellKind.Uncalculated => $"{what} is a formula that was saved without its result. Open the workbook in Excel and save it again.",
+            CellKind.Uncalculated =>
+                $"{what} is a formula that was saved without its result. Open the workbook in Excel and save it again.",
             _ => $"{what} is {cell.Quoted}, which is not a number.",
         });
 
@@ -54,34 +59,42 @@ internal sealed class NumberReader(IReadOnlyList<Sheet> sheets, Remarks remarks)
         var marks = MarksOf(cell.Sheet);
         if (marks == Marks.None)
         {
-            marks = sheets.Where(sheet => sheet.Delimiting?.Separator == cell.Sheet.Delimiting?.Separator).Aggregate(marks, (all, sheet) => all | MarksOf(sheet));
+            marks = sheets.Where(sheet => sheet.Delimiting?.Separator == cell.Sheet.Delimiting?.Separator)
+                .Aggregate(marks, (all, sheet) => all | MarksOf(sheet));
         }
 
         // Excel separates with commas only where the decimal mark is a point.
         var hasPoint = cell.Text.Contains('.', StringComparison.Ordinal);
-        if (marks == Marks.None && (cell.Sheet.Delimiting?.Separator == ',' || cell.Sheet.HoldsObjects) && (hasPoint || MayAssumeThousands))
+        if (marks == Marks.None && (cell.Sheet.Delimiting?.Separator == ',' || cell.Sheet.HoldsObjects)
+            && (hasPoint || MayAssumeThousands))
         {
             marks = Marks.Point;
             if (!hasPoint && !_warnedOfThousands)
             {
                 _warnedOfThousands = true;
-                remarks.Warn(cell.Place, $"{cell.Quoted} was read as {Words.Number(figure.WithPoint)}: commas in this file's numbers mark thousands.");
+                remarks.Warn(
+                    cell.Place, $"{cell.Quoted} was read as {Words.Number(figure.WithPoint)}: "
+                        + "commas in this file's numbers mark thousands.");
             }
         }
 
         // Export-Csv writes the decimals of the user's culture.
-        if (marks == Marks.None && cell.Sheet.HoldsObjects && CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == ",")
+        if (marks == Marks.None && cell.Sheet.HoldsObjects
+            && CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == ",")
         {
             marks = Marks.Comma;
         }
 
-        var (small, large) = (Math.MinMagnitude(figure.WithPoint, figure.WithComma), Math.MaxMagnitude(figure.WithPoint, figure.WithComma));
+        var (small, large) =
+            (Math.MinMagnitude(figure.WithPoint, figure.WithComma),
+                Math.MaxMagnitude(figure.WithPoint, figure.WithComma));
         return marks switch
         {
             Marks.Point => figure.WithPoint,
             Marks.Comma => figure.WithComma,
             _ => throw cell.Error(
-                $"{cell.Quoted} is ambiguous: it may be {Words.Number(large)} or {Words.Number(small)}, and the other numbers do not show which. "
+                $"{cell.Quoted} is ambiguous: it may be {Words.Number(large)} or {Words.Number(small)}, "
+                    + "and the other numbers do not show which. "
                 + "Write it without a thousands separator, or with a fourth decimal."),
         };
     }

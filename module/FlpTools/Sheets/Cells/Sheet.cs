@@ -38,7 +38,9 @@ internal sealed class Sheet(string file, string? name = null)
         {
             var cells = Row(row);
             var at = FirstAtLeast(cells.Count, index => cells[index].Column, column);
-            return at < cells.Count && cells[at].Column == column ? cells[at] : new Cell(this, row, column, "", CellKind.Empty);
+            return at < cells.Count && cells[at].Column == column
+                ? cells[at]
+                : new Cell(this, row, column, "", CellKind.Empty);
         }
     }
 
@@ -101,7 +103,8 @@ internal sealed class Sheet(string file, string? name = null)
     }
 
     public bool IsClaimed(Cell cell) =>
-        _claims.TryGetValue(cell.Row, out var spans) && spans.Exists(span => span.Left <= cell.Column && cell.Column <= span.Right);
+        _claims.TryGetValue(cell.Row, out var spans)
+            && spans.Exists(span => span.Left <= cell.Column && cell.Column <= span.Right);
 
     public List<Cell> Unclaimed(int row) => [.. Row(row).Where(cell => !IsClaimed(cell))];
 

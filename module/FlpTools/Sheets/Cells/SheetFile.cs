@@ -15,7 +15,9 @@ internal static class SheetFile
     {
         if (IsOldWorkbook(bytes))
         {
-            throw new FlpException("the workbook is an old .xls or has a password. Save it as .xlsx, without a password.", new Place(path));
+            throw new FlpException(
+                "the workbook is an old .xls or has a password. Save it as .xlsx, without a password.",
+                new Place(path));
         }
 
         if (bytes.Length > 0 && IsWorkbook(path, bytes))

@@ -20,9 +20,12 @@ internal static partial class Spelling
         return Spaces().Replace(Invisible().Replace(whole, ""), " ").Trim().Normalize(NormalizationForm.FormC);
     }
 
-    /// <summary>Equal for names that differ only in letter case, width, spaces or the shape of a dash or quote.</summary>
+    /// <summary>
+    /// Equal for names that differ only in letter case, width, spaces or the shape of a dash or quote.
+    /// </summary>
     public static string Key(string text) =>
-        Tidy(text).Normalize(NormalizationForm.FormKC).Replace('’', '\'').Replace('–', '-').ToUpperInvariant().Replace("ß", "SS", StringComparison.Ordinal);
+        Tidy(text).Normalize(NormalizationForm.FormKC).Replace('’', '\'').Replace('–', '-').ToUpperInvariant()
+            .Replace("ß", "SS", StringComparison.Ordinal);
 
     /// <summary>The words of a text in small letters without accents, with MaxAspectRatio as three words.</summary>
     public static string[] Split(string text)

@@ -47,7 +47,9 @@ internal sealed partial record Unit(string Symbol, double Size, bool IsArea, boo
     public double Convert(double value, Unit target)
     {
         var converted = value * Size / target.Size;
-        return Size == target.Size ? value : Math.Abs(converted) is > 1e-9 and < 1e20 ? (double)(decimal)converted : converted;
+        return Size == target.Size ? value : Math.Abs(converted) is > 1e-9 and < 1e20
+            ? (double)(decimal)converted
+            : converted;
     }
 
     [GeneratedRegex(@"^(in )?(?<square>(square|sq) ?)?(?<unit>[a-z]+?)(?<square> ?2| squared| sq)?$")]

@@ -16,35 +16,44 @@ internal static partial class Workbook
         {
             CheckPackage(file, bytes);
             using var document = SpreadsheetDocument.Open(new MemoryStream(bytes, writable: false), isEditable: false);
-            return ReadSheets(file, document.WorkbookPart ?? throw new InvalidDataException("It has no list of sheets."), remarks);
+            return ReadSheets(
+                file, document.WorkbookPart ?? throw new InvalidDataException("It has no list of sheets."), remarks);
         }
         catch (Exception fault) when (IsDamage(fault))
         {
-            throw new FlpException($"the workbook is damaged or cut off. Open it in Excel and save it again. ({fault.Message})", new Place(file));
+            throw new FlpException(
+                $"the workbook is damaged or cut off. Open it in Excel and save it again. ({fault.Message})",
+                new Place(file));
         }
     }
 
     private static bool IsDamage(Exception fault) =>
-        fault is InvalidDataException or XmlException or OpenXmlPackageException or FormatException or IOException or OverflowException
+        fault is InvalidDataException or XmlException or OpenXmlPackageException or FormatException or IOException
+            or OverflowException
             or ArgumentException or InvalidOperationException or KeyNotFoundException or NotSupportedException;
 
     // The archive's directory gives the sizes without unpacking, and .NET never unpacks more than it states.
     private static void CheckPackage(string file, byte[] bytes)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes, writable: false));
-        if (archive.Entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) > Limits.FileBytes)
+        if (archive.Entries.Sum(entry =>
+            (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) > Limits.FileBytes)
         {
-            throw new FlpException($"the workbook unpacks to more than the limit of {Limits.FileBytes >> 20} MB.", new Place(file), Fault.LimitExceeded);
+            throw new FlpException(
+                $"the workbook unpacks to more than the limit of {Limits.FileBytes >> 20} MB.", new Place(file),
+                Fault.LimitExceeded);
         }
 
         if (archive.Entries.Count > MaxParts)
         {
-            throw new FlpException($"the workbook has more parts than the limit of {MaxParts}.", new Place(file), Fault.LimitExceeded);
+            throw new FlpException(
+                $"the workbook has more parts than the limit of {MaxParts}.", new Place(file), Fault.LimitExceeded);
         }
 
         if (archive.GetEntry("content.xml") is not null || archive.GetEntry("xl/workbook.bin") is not null)
         {
-            throw new FlpException("this kind of workbook (.ods or .xlsb) cannot be read. Save it as .xlsx.", new Place(file));
+            throw new FlpException(
+                "this kind of workbook (.ods or .xlsb) cannot be read. Save it as .xlsx.", new Place(file));
         }
     }
 
@@ -108,7 +117,8 @@ internal static partial class Workbook
             }
             else if (name == "cellXfs")
             {
-                styles.AddRange(xml.Descendants().Where(inner => inner == "xf").Select(_ => formats.GetValueOrDefault(FormatId())));
+                styles.AddRange(
+                    xml.Descendants().Where(inner => inner == "xf").Select(_ => formats.GetValueOrDefault(FormatId())));
                 break;
             }
         }

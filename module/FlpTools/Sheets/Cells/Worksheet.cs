@@ -14,7 +14,9 @@ internal sealed partial class Worksheet(Sheet sheet, List<string> strings, List<
     private int _row = -1;
     private int _column = -1;
 
-    /// <summary>No name or number is this long, and a small workbook could repeat a huge text a million times.</summary>
+    /// <summary>
+    /// No name or number is this long, and a small workbook could repeat a huge text a million times.
+    /// </summary>
     public static string Shortened(string text) => text.Length > LongestText ? text[..LongestText] : text;
 
     public void Fill(WorksheetPart part)

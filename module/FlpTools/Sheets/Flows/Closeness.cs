@@ -16,7 +16,8 @@ internal sealed partial class Closeness
 
     public double this[Cell rating] => _worth[Letters.IndexOf(LetterIn(rating), StringComparison.Ordinal)];
 
-    public override string ToString() => string.Join(", ", Letters.Select((letter, at) => $"{letter} = {Words.Number(_worth[at])}"));
+    public override string ToString() =>
+        string.Join(", ", Letters.Select((letter, at) => $"{letter} = {Words.Number(_worth[at])}"));
 
     public void Change(IReadOnlyDictionary<string, double> worths)
     {
@@ -26,7 +27,8 @@ internal sealed partial class Closeness
             if (at < 0 || !double.IsFinite(worth))
             {
                 throw new FlpException(
-                    $"{Words.Quote(key)} = {Words.Number(worth)} is no rating with its worth. The ratings are A, E, I, O, U and X, as in @{{ A = 16; X = -16 }}.",
+                    $"{Words.Quote(key)} = {Words.Number(worth)} is no rating with its worth. The ratings are A, E, I, "
+                        + $"O, U and X, as in @{{ A = 16; X = -16 }}.",
                     new Place("-Closeness"),
                     Fault.InvalidSettings);
             }
@@ -35,21 +37,28 @@ internal sealed partial class Closeness
         }
     }
 
-    /// <summary>Takes the worths from a key beside the chart: rows of a letter, perhaps its meaning, and one number.</summary>
+    /// <summary>
+    /// Takes the worths from a key beside the chart: rows of a letter, perhaps its meaning, and one number.
+    /// </summary>
     public void ReadKey(Sheet sheet, Reading reading)
     {
         var key = sheet.RowsFrom(0).SelectMany(row => TableFinder.Runs(sheet.Unclaimed(row)))
-            .Select(run => (Run: run, Letters: run.FindAll(cell => cell.Text.Length == 1 && IsRating(cell)), Numbers: run.FindAll(cell => cell.IsNumeric)))
+            .Select(run =>
+                (Run: run, Letters: run.FindAll(cell => cell.Text.Length == 1 && IsRating(cell)),
+                    Numbers: run.FindAll(cell => cell.IsNumeric)))
             .Where(entry => entry is { Letters.Count: 1, Numbers.Count: 1, Run.Count: <= 4 })
             .ToList();
         if (key.Count >= 4 && key.DistinctBy(entry => LetterIn(entry.Letters[0])).Count() == key.Count)
         {
             var usual = ToString();
-            Change(key.ToDictionary(entry => entry.Letters[0].Text, entry => reading.Numbers.Plain(entry.Numbers[0], "the rating's worth")));
+            Change(key.ToDictionary(entry => entry.Letters[0].Text,
+                entry => reading.Numbers.Plain(entry.Numbers[0], "the rating's worth")));
             key.ForEach(entry => sheet.Claim(entry.Run[0].Row, entry.Run[0].Column, entry.Run[^1].Column));
             if (ToString() != usual)
             {
-                reading.Remarks.Warn(key[0].Letters[0].Place, $"this key gives the ratings their worth: {this}. -Closeness overrides it.");
+                reading.Remarks.Warn(
+                    key[0].Letters[0].Place,
+                    $"this key gives the ratings their worth: {this}. -Closeness overrides it.");
             }
         }
     }

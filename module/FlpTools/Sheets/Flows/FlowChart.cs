@@ -20,15 +20,21 @@ internal sealed partial class FlowChart(Cell corner, string caption, bool isMatr
 
     public bool IsCalledCosts => Costs().IsMatch(caption) && !caption.Contains("total", StringComparison.Ordinal);
 
-    public bool IsCalledDistances => Distances().IsMatch(caption) && !Costs().IsMatch(caption) && !Flows().IsMatch(caption);
+    public bool IsCalledDistances =>
+        Distances().IsMatch(caption) && !Costs().IsMatch(caption) && !Flows().IsMatch(caption);
 
-    /// <summary>The words around a table that may say what it holds: its titles, and its sheet's name if it has none.</summary>
+    /// <summary>
+    /// The words around a table that may say what it holds: its titles, and its sheet's name if it has none.
+    /// </summary>
     public static string CaptionOf(Cell corner, int right)
     {
         var sheet = corner.Sheet;
-        var titles = Enumerable.Range(1, 2).Select(up => sheet.Row(corner.Row - up, corner.Column, right)).Where(cells => cells is [{ IsWords: true }]).Select(cells => cells[0].Text);
+        var titles = Enumerable.Range(1, 2).Select(up => sheet.Row(corner.Row - up, corner.Column, right))
+            .Where(cells => cells is [{ IsWords: true }]).Select(cells => cells[0].Text);
         var caption = Spelling.Phrase(string.Join(' ', titles.Append(corner.Text)));
-        return Costs().IsMatch(caption) || Distances().IsMatch(caption) || Flows().IsMatch(caption) ? caption : Spelling.Phrase(sheet.Name ?? "");
+        return Costs().IsMatch(caption) || Distances().IsMatch(caption) || Flows().IsMatch(caption)
+            ? caption
+            : Spelling.Phrase(sheet.Name ?? "");
     }
 
     /// <summary>Adds a cell's number times a factor, or its rating. A chart holds only one of the two kinds.</summary>
@@ -38,7 +44,9 @@ internal sealed partial class FlowChart(Cell corner, string caption, bool isMatr
         if (Entries.Count > 0 && isRating != HoldsRatings && (isRating || cell.IsNumeric))
         {
             var first = Entries[0].Cell;
-            throw cell.Error($"{cell.Quoted} and {first.Quoted} in {first.Address} mix numbers with the ratings A, E, I, O, U and X. Use one kind.");
+            throw cell.Error(
+                $"{cell.Quoted} and {first.Quoted} in {first.Address} mix numbers with the ratings A, E, I, O, "
+                    + "U and X. Use one kind.");
         }
 
         if (HoldsRatings && !isRating)

@@ -5,26 +5,34 @@ internal sealed class FlowMerger(Reading reading, Closeness closeness)
 {
     private readonly Roster _roster = reading.Roster;
 
-    /// <summary>Adds the flows in the order of the departments, so that a plant is the same problem however it was laid out.</summary>
+    /// <summary>
+    /// Adds the flows in the order of the departments, so that a plant is the same problem however it was laid out.
+    /// </summary>
     public void Merge(List<FlowChart> charts)
     {
         foreach (var chart in charts.Where(chart => chart.IsCalledDistances))
         {
-            reading.Remarks.Warn(chart.Place, "this chart's title speaks of distances, so it was not read: distances follow from the layout.");
+            reading.Remarks.Warn(
+                chart.Place, "this chart's title speaks of distances, so it was not read: "
+                    + "distances follow from the layout.");
         }
 
         charts = charts.FindAll(chart => !chart.IsCalledDistances);
-        var costs = charts.Count > 1 && charts.FindAll(chart => chart.IsCalledCosts && !chart.HoldsRatings) is [var only] ? only : null;
+        var costs = charts.Count > 1
+            && charts.FindAll(chart => chart.IsCalledCosts && !chart.HoldsRatings) is [var only] ? only : null;
         var flows = new Dictionary<(int From, int To), ChartEntry>();
         FlowChart? first = null;
         foreach (var chart in charts.Where(chart => chart != costs))
         {
             var pairs = chart.HoldsRatings ? Ratings(chart) : Sums(chart);
-            var repeats = pairs.Count == flows.Count && pairs.All(pair => flows.GetValueOrDefault(pair.Key).Amount == pair.Value.Amount);
-            if (first is not null && !repeats && (chart.HoldsRatings != first.HoldsRatings || pairs.Keys.Any(flows.ContainsKey)))
+            var repeats = pairs.Count == flows.Count
+                && pairs.All(pair => flows.GetValueOrDefault(pair.Key).Amount == pair.Value.Amount);
+            if (first is not null && !repeats
+                && (chart.HoldsRatings != first.HoldsRatings || pairs.Keys.Any(flows.ContainsKey)))
             {
                 throw new FlpException(
-                    $"this is a second chart for the same departments; the first is in {first.Place}. It is ambiguous which one counts. "
+                    $"this is a second chart for the same departments; the first is in {first.Place}. "
+                        + "It is ambiguous which one counts. "
                     + "Remove one or hide its sheet; if it holds unit costs, say so in its title.",
                     chart.Place);
             }
@@ -53,19 +61,27 @@ internal sealed class FlowMerger(Reading reading, Closeness closeness)
         {
             if (entry.From == entry.To)
             {
-                reading.Remarks.Warn(entry.Cell.Place, $"the flow from {Words.Quote(_roster[entry.From])} to itself covers no distance, and was left out.");
+                reading.Remarks.Warn(
+                    entry.Cell.Place,
+                    $"the flow from {Words.Quote(_roster[entry.From])} to itself covers no distance, "
+                        + "and was left out.");
             }
             else if (!sums.TryAdd((entry.From, entry.To), entry))
             {
                 var earlier = sums[(entry.From, entry.To)];
                 sums[(entry.From, entry.To)] = earlier with { Amount = earlier.Amount + entry.Amount };
-                reading.Remarks.Explain(entry.Cell.Place, $"this flow was added to that in {earlier.Cell.Address}, which has the same ends.");
+                reading.Remarks.Explain(
+                    entry.Cell.Place,
+                    $"this flow was added to that in {earlier.Cell.Address}, which has the same ends.");
             }
         }
 
-        if (chart.IsMatrix && sums.Count > 2 && sums.Values.All(entry => sums.GetValueOrDefault((entry.To, entry.From)).Amount == entry.Amount))
+        if (chart.IsMatrix && sums.Count > 2
+            && sums.Values.All(entry => sums.GetValueOrDefault((entry.To, entry.From)).Amount == entry.Amount))
         {
-            reading.Remarks.Warn(chart.Place, "the chart is symmetric, and both directions count. If each figure is a pair's total, costs come out doubled; the layout is not affected.");
+            reading.Remarks.Warn(
+                chart.Place, "the chart is symmetric, and both directions count. If each figure is a pair's total, "
+                    + "costs come out doubled; the layout is not affected.");
         }
 
         return sums;
@@ -76,7 +92,9 @@ internal sealed class FlowMerger(Reading reading, Closeness closeness)
     {
         if (chart.Entries.TrueForAll(entry => Closeness.LetterIn(entry.Cell) == 'X'))
         {
-            throw chart.Entries[0].Cell.Error("the chart holds only X, which may be a tick or the rating \"undesirable\". Give numbers, or the other ratings too.");
+            throw chart.Entries[0].Cell.Error(
+                "the chart holds only X, which may be a tick or the rating \"undesirable\". Give numbers, "
+                    + "or the other ratings too.");
         }
 
         var ratings = new Dictionary<(int From, int To), ChartEntry>();
@@ -84,9 +102,12 @@ internal sealed class FlowMerger(Reading reading, Closeness closeness)
         {
             var (from, to) = (Math.Min(entry.From, entry.To), Math.Max(entry.From, entry.To));
             if (!ratings.TryAdd((from, to), new ChartEntry(from, to, closeness[entry.Cell], entry.Cell))
-                && ratings[(from, to)].Cell is var earlier && Closeness.LetterIn(earlier) != Closeness.LetterIn(entry.Cell))
+                && ratings[(from, to)].Cell is var earlier
+                && Closeness.LetterIn(earlier) != Closeness.LetterIn(entry.Cell))
             {
-                throw entry.Cell.Error($"{Words.Quote(_roster[from])} and {Words.Quote(_roster[to])} are rated {entry.Cell.Quoted} here, and {earlier.Quoted} in {earlier.Address}.");
+                throw entry.Cell.Error(
+                    $"{Words.Quote(_roster[from])} and {Words.Quote(_roster[to])} are rated {entry.Cell.Quoted} here, "
+                        + $"and {earlier.Quoted} in {earlier.Address}.");
             }
         }
 
@@ -98,20 +119,26 @@ internal sealed class FlowMerger(Reading reading, Closeness closeness)
     {
         reading.Remarks.Explain(costs.Place, "these are unit costs: each flow is multiplied by its own.");
         var unitCosts = new Dictionary<(int, int), double>();
-        var twice = costs.Entries.Find(entry => !unitCosts.TryAdd((entry.From, entry.To), entry.Amount) && unitCosts[(entry.From, entry.To)] != entry.Amount);
+        var twice = costs.Entries.Find(entry =>
+            !unitCosts.TryAdd((entry.From, entry.To), entry.Amount)
+                && unitCosts[(entry.From, entry.To)] != entry.Amount);
         return twice.Cell is null ? unitCosts : throw twice.Cell.Error("this pair already has another unit cost.");
     }
 
     private double UnitCost(Dictionary<(int, int), double> unitCosts, ChartEntry flow, FlowChart costs)
     {
-        if (!unitCosts.TryGetValue((flow.From, flow.To), out var cost) && !unitCosts.TryGetValue((flow.To, flow.From), out cost))
+        if (!unitCosts.TryGetValue((flow.From, flow.To), out var cost)
+            && !unitCosts.TryGetValue((flow.To, flow.From), out cost))
         {
-            throw flow.Cell.Error($"the flow from {Words.Quote(_roster[flow.From])} to {Words.Quote(_roster[flow.To])} has no unit cost in {costs.Place}.");
+            throw flow.Cell.Error(
+                $"the flow from {Words.Quote(_roster[flow.From])} to {Words.Quote(_roster[flow.To])} has no unit cost "
+                    + $"in {costs.Place}.");
         }
 
         if (cost == 0)
         {
-            reading.Remarks.Warn(flow.Cell.Place, $"this flow's unit cost in {costs.Place} is 0, so it does not count.");
+            reading.Remarks.Warn(
+                flow.Cell.Place, $"this flow's unit cost in {costs.Place} is 0, so it does not count.");
         }
 
         return cost;

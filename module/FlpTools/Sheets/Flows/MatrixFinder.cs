@@ -1,6 +1,8 @@
 namespace FlpTools.Sheets;
 
-/// <summary>Where a matrix stands: its header row, the columns of its values, and the column that names its rows.</summary>
+/// <summary>
+/// Where a matrix stands: its header row, the columns of its values, and the column that names its rows.
+/// </summary>
 /// <param name="Columns">The department or dock of each column of values.</param>
 /// <param name="LabelColumn">Null if the rows follow the order of the columns.</param>
 internal sealed record MatrixFrame(Sheet Sheet, int HeaderRow, SortedDictionary<int, int> Columns, int? LabelColumn)
@@ -12,7 +14,9 @@ internal sealed record MatrixFrame(Sheet Sheet, int HeaderRow, SortedDictionary<
     public Cell Corner => Sheet[Math.Max(HeaderRow, 0), LabelColumn ?? Left];
 }
 
-/// <summary>Finds from-to and relationship charts by their content: a row of known names, with the same names down the side.</summary>
+/// <summary>
+/// Finds from-to and relationship charts by their content: a row of known names, with the same names down the side.
+/// </summary>
 internal sealed class MatrixFinder(Sheet sheet, Roster roster)
 {
     private const int RowsCompared = 4;
@@ -20,25 +24,33 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
     private const int FarthestLabelsOnTheRight = 4;
 
     /// <summary>Lazy, so that the rows which one matrix claims are not searched for the next.</summary>
-    public IEnumerable<MatrixFrame> Find() => sheet.RowsFrom(0).SelectMany(row => Headers(row).Select(Frame).OfType<MatrixFrame>());
+    public IEnumerable<MatrixFrame> Find() =>
+        sheet.RowsFrom(0).SelectMany(row => Headers(row).Select(Frame).OfType<MatrixFrame>());
 
-    /// <summary>A square of numbers in the order of the departments, without a header and perhaps without any names.</summary>
+    /// <summary>
+    /// A square of numbers in the order of the departments, without a header and perhaps without any names.
+    /// </summary>
     public MatrixFrame? FindWithoutHeader()
     {
         var size = roster.DepartmentCount;
-        var rows = sheet.RowsFrom(0).Select(sheet.Unclaimed).Where(cells => cells.Count >= size && cells.Count(cell => cell.IsNumeric) >= size - 1).Take(size + 1).ToList();
+        var rows = sheet.RowsFrom(0).Select(sheet.Unclaimed)
+            .Where(cells => cells.Count >= size && cells.Count(cell => cell.IsNumeric) >= size - 1).Take(size + 1)
+            .ToList();
         if (size < 2 || rows.Count != size || rows[^1][0].Row - rows[0][0].Row != size - 1)
         {
             return null;
         }
 
         var (left, isLabelled) = (rows[0][0].Column, rows[0].Count > size);
-        if (!rows.TrueForAll(cells => cells[0].Column == left && cells[^1].Column == left + size - (isLabelled ? 0 : 1)))
+        if (!rows.TrueForAll(cells =>
+            cells[0].Column == left && cells[^1].Column == left + size - (isLabelled ? 0 : 1)))
         {
             return null;
         }
 
-        var columns = rows.Select((cells, at) => isLabelled ? (left + 1 + at, roster.Resolve(cells[0])) : (left + at, at)).ToDictionary();
+        var columns =
+            rows.Select((cells, at) => isLabelled ? (left + 1 + at, roster.Resolve(cells[0])) : (left + at, at))
+                .ToDictionary();
         return new MatrixFrame(sheet, rows[0][0].Row - 1, new(columns), isLabelled ? left : null);
     }
 
@@ -46,12 +58,15 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
     private List<List<Cell>> Headers(int row)
     {
         var known = sheet.Unclaimed(row).FindAll(roster.Knows);
-        known = known.Count(cell => !cell.IsNumeric) >= Math.Max(2, known.Count / 2) ? known.FindAll(cell => !cell.IsNumeric || !roster[roster.IndexOf(cell)].Any(char.IsLetter)) : known;
+        known = known.Count(cell => !cell.IsNumeric) >= Math.Max(2, known.Count / 2)
+            ? known.FindAll(cell => !cell.IsNumeric || !roster[roster.IndexOf(cell)].Any(char.IsLetter))
+            : known;
         List<List<Cell>> headers = [[]];
         var seen = new HashSet<int>();
         foreach (var cell in known)
         {
-            if (seen.Contains(roster.IndexOf(cell)) && cell.Column > headers[^1][^1].Column + 1 && headers[^1].Count > 1)
+            if (seen.Contains(roster.IndexOf(cell)) && cell.Column > headers[^1][^1].Column + 1
+                && headers[^1].Count > 1)
             {
                 headers.Add([]);
                 seen.Clear();
@@ -89,7 +104,8 @@ internal sealed class MatrixFinder(Sheet sheet, Roster roster)
         var twice = header.GroupBy(roster.IndexOf).FirstOrDefault(same => same.Count() > 1)?.ToList();
         return twice is [var first, var second, ..]
             ? throw second.Error($"{second.Quoted} heads two columns: this one and {Cell.ColumnName(first.Column)}.")
-            : new MatrixFrame(sheet, header[0].Row, new(header.ToDictionary(cell => cell.Column, roster.IndexOf)), labels);
+            : new MatrixFrame(
+                sheet, header[0].Row, new(header.ToDictionary(cell => cell.Column, roster.IndexOf)), labels);
     }
 
     // Without names down the side, only a nearly complete row of names with values below it is a header.

@@ -7,7 +7,8 @@ internal sealed class MatrixMargins(MatrixFrame frame, Dictionary<int, double> r
 
     public void Check()
     {
-        var among = _sheet.Row(frame.HeaderRow, frame.Left, frame.Right).Concat(rowSums.Keys.SelectMany(row => _sheet.Row(row, frame.Left, frame.Right)))
+        var among = _sheet.Row(frame.HeaderRow, frame.Left, frame.Right)
+            .Concat(rowSums.Keys.SelectMany(row => _sheet.Row(row, frame.Left, frame.Right)))
             .Select(cell => cell.Column).Where(column => !frame.Columns.ContainsKey(column)).Distinct().ToList();
         among.ForEach(column => Check(column, isBeside: false));
         foreach (var (edge, step) in new[] { (frame.Left, -1), (frame.Right, 1) })
@@ -25,20 +26,31 @@ internal sealed class MatrixMargins(MatrixFrame frame, Dictionary<int, double> r
     {
         var header = _sheet[frame.HeaderRow, column];
         var role = header.IsEmpty ? _sheet[frame.HeaderRow - 1, column].Role : header.Role;
-        var values = rowSums.Keys.Select(row => _sheet[row, column]).Where(cell => cell.IsNumeric || Closeness.IsRating(cell) || cell.Kind == CellKind.Uncalculated).ToList();
-        var wrongTotal = values.Find(cell => cell.Kind != CellKind.Uncalculated && !(cell.IsNumeric && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), rowSums[cell.Row])));
+        var values = rowSums.Keys.Select(row => _sheet[row, column])
+            .Where(cell => cell.IsNumeric || Closeness.IsRating(cell) || cell.Kind == CellKind.Uncalculated).ToList();
+        var wrongTotal =
+            values.Find(cell =>
+                cell.Kind != CellKind.Uncalculated
+                    && !(cell.IsNumeric
+                        && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), rowSums[cell.Row])));
         if (role == Role.Total)
         {
             if (wrongTotal is { IsNumeric: true } && rowSums.Values.Any(sum => sum != 0) && header.Heading.IsPlainTotal)
             {
-                reading.Remarks.Warn(wrongTotal.Place, $"this total is {wrongTotal.Quoted}, but its row adds up to {Words.Number(rowSums[wrongTotal.Row])}.");
+                reading.Remarks.Warn(
+                    wrongTotal.Place,
+                    $"this total is {wrongTotal.Quoted}, but its row adds up to "
+                        + $"{Words.Number(rowSums[wrongTotal.Row])}.");
             }
 
             return true;
         }
 
-        var hasEveryColumn = frame.Columns.Values.Count(index => index < reading.Roster.DepartmentCount) == reading.Roster.DepartmentCount;
-        if (role is not (Role.None or Role.To) || reading.Roster.Knows(header) || (wrongTotal is null && values.Count > 1 && hasEveryColumn))
+        var hasEveryColumn =
+            frame.Columns.Values.Count(index =>
+                index < reading.Roster.DepartmentCount) == reading.Roster.DepartmentCount;
+        if (role is not (Role.None or Role.To) || reading.Roster.Knows(header)
+            || (wrongTotal is null && values.Count > 1 && hasEveryColumn))
         {
             return false;
         }
@@ -61,7 +73,8 @@ internal sealed class MatrixMargins(MatrixFrame frame, Dictionary<int, double> r
         }
 
         // A column with a figure in every row, beside a complete chart, is about the departments themselves.
-        if (isBeside && hasEveryColumn && values.Count == rowSums.Count && !values.Exists(cell => cell.Figure?.Value == 0))
+        if (isBeside && hasEveryColumn && values.Count == rowSums.Count
+            && !values.Exists(cell => cell.Figure?.Value == 0))
         {
             reading.Remarks.Warn(header.Place, $"{header.Quoted} is no department, so its column was not read.");
             return true;

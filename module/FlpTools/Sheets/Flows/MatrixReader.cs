@@ -8,12 +8,14 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
     private readonly Dictionary<int, int> _rowOf = [];
     private readonly Dictionary<int, double> _columnSums = [];
     private readonly Dictionary<int, double> _rowSums = [];
-    private readonly FlowChart _chart = new(frame.Corner, FlowChart.CaptionOf(frame.Corner, frame.Right), isMatrix: true);
+    private readonly FlowChart _chart =
+        new(frame.Corner, FlowChart.CaptionOf(frame.Corner, frame.Right), isMatrix: true);
 
     // "To \ From" in the corner, or From above the columns and To beside the rows.
     private readonly bool _columnsAreSources =
         (frame.Corner.Heading.Phrase == "to from" && frame.Corner.Text.Contains('\\', StringComparison.Ordinal))
-        || (frame.Corner.Heading.Phrase == "to" && frame.Sheet.Row(frame.HeaderRow - 1, frame.Left, frame.Right) is [{ Heading.Phrase: "from" }]);
+        || (frame.Corner.Heading.Phrase == "to"
+            && frame.Sheet.Row(frame.HeaderRow - 1, frame.Left, frame.Right) is [{ Heading.Phrase: "from" }]);
 
     private bool HasEveryRow => frame.Columns.Values.All(_rowOf.ContainsKey);
 
@@ -34,9 +36,12 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
         return _chart;
     }
 
-    private List<Cell> Values(int row) => _sheet.Row(row, frame.Left, frame.Right).FindAll(cell => frame.Columns.ContainsKey(cell.Column) && !cell.IsBlank);
+    private List<Cell> Values(int row) =>
+        _sheet.Row(row, frame.Left, frame.Right)
+            .FindAll(cell => frame.Columns.ContainsKey(cell.Column) && !cell.IsBlank);
 
-    private void Claim(int row) => _sheet.Claim(row, Math.Min(frame.Left, frame.Corner.Column), Math.Max(frame.Right + 1, frame.Corner.Column));
+    private void Claim(int row) =>
+        _sheet.Claim(row, Math.Min(frame.Left, frame.Corner.Column), Math.Max(frame.Right + 1, frame.Corner.Column));
 
     private void ReadLabelledRows(int labels)
     {
@@ -71,7 +76,9 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
             }
             else
             {
-                throw index >= 0 ? label.Error($"{label.Quoted} names two rows: this one and row {_rowOf[index] + 1}.") : _roster.Unknown(label);
+                throw index >= 0
+                    ? label.Error($"{label.Quoted} names two rows: this one and row {_rowOf[index] + 1}.")
+                    : _roster.Unknown(label);
             }
 
             previous = row;
@@ -80,7 +87,8 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
 
     private bool StartsAnother(Cell label, List<Cell> values) =>
         label.Heading.IsSetting || label.Role == Role.Corner
-        || (_rowOf.Count > 0 && values.Count(cell => cell.IsWords && !Closeness.IsRating(cell) && _roster.Knows(cell)) > 1);
+        || (_rowOf.Count > 0
+            && values.Count(cell => cell.IsWords && !Closeness.IsRating(cell) && _roster.Knows(cell)) > 1);
 
     // Units, or the departments' numbers, right below their names.
     private bool ContinuesHeader(Cell label, List<Cell> values) =>
@@ -93,11 +101,15 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
         var size = frame.Columns.Count;
         var filled = _sheet.RowsFrom(frame.HeaderRow + 1).TakeWhile(row => row < end)
             .TakeWhile(row => !_sheet[row, frame.Left].Heading.IsSetting)
-            .Where(row => _sheet.Row(row, frame.Left, frame.Right).Exists(cell => !cell.IsWords || cell.IsBlank || Closeness.IsRating(cell)))
+            .Where(row =>
+                _sheet.Row(row, frame.Left, frame.Right)
+                    .Exists(cell => !cell.IsWords || cell.IsBlank || Closeness.IsRating(cell)))
             .Take(size + 2).ToList();
         var isSpaced = filled.Count >= size;
         var rows = isSpaced ? filled[..size] : [.. Enumerable.Range(frame.HeaderRow + 1, size)];
-        var isComplete = isSpaced || (filled.Count > 0 && filled[^1] <= rows[^1] && !filled.TrueForAll(row => _sheet.Row(row, frame.Left, frame.Right).Count >= size));
+        var isComplete = isSpaced
+            || (filled.Count > 0 && filled[^1] <= rows[^1]
+                && !filled.TrueForAll(row => _sheet.Row(row, frame.Left, frame.Right).Count >= size));
         if (isComplete)
         {
             foreach (var (row, index) in rows.Zip(frame.Columns.Values))
@@ -109,22 +121,31 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
         if (!isComplete || filled.Skip(size).Any(row => !IsTotalRow(row, _sheet[row, frame.Left - 1], Values(row))))
         {
             throw frame.Corner.Error(
-                $"the chart has {size} columns and {(filled.Count > size ? "more" : filled.Count)} rows, and no names down its side to tell them apart. Add the names as a first column.");
+                $"the chart has {size} columns and {(filled.Count > size ? "more" : filled.Count)} rows, "
+                    + "and no names down its side to tell them apart. Add the names as a first column.");
         }
 
         if (_chart.Entries.Find(entry => entry.From == entry.To).Cell is { } diagonal)
         {
-            throw diagonal.Error("this flow lies on the diagonal, so the rows seem to be in another order than the columns. Add the names as a first column.");
+            throw diagonal.Error(
+                "this flow lies on the diagonal, so the rows seem to be in another order than the columns. "
+                    + "Add the names as a first column.");
         }
 
         if (frame.HeaderRow >= 0 && !frame.Columns.Values.SequenceEqual(frame.Columns.Values.Order()))
         {
-            reading.Remarks.Warn(frame.Corner.Place, "the chart has no names down its side; its rows were taken in the order of its columns, not of the departments.");
+            reading.Remarks.Warn(
+                frame.Corner.Place,
+                "the chart has no names down its side; its rows were taken in the order of its columns, "
+                    + "not of the departments.");
         }
 
         if (!isSpaced)
         {
-            reading.Remarks.Warn(frame.Corner.Place, "the chart has no names down its side, so each empty row was taken for a department that sends nothing.");
+            reading.Remarks.Warn(
+                frame.Corner.Place,
+                "the chart has no names down its side, so each empty row was taken for a department that sends "
+                    + "nothing.");
         }
     }
 
@@ -139,7 +160,8 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
         Claim(row);
 
         // Any mark may strike out the diagonal.
-        foreach (var cell in values.Where(cell => frame.Columns[cell.Column] != index || cell.Figure is { Value: not 0 }))
+        foreach (var cell in values.Where(cell =>
+            frame.Columns[cell.Column] != index || cell.Figure is { Value: not 0 }))
         {
             var other = frame.Columns[cell.Column];
             _chart.Add(_columnsAreSources ? other : index, _columnsAreSources ? index : other, cell, reading.Numbers);
@@ -151,11 +173,17 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
     private bool IsTotalRow(int row, Cell label, List<Cell> values)
     {
         var wrong = values.Find(cell => cell.Kind != CellKind.Uncalculated
-            && !(cell.IsNumeric && RowChecks.IsSum(reading.Numbers.Value(cell, "the total"), _columnSums.GetValueOrDefault(cell.Column))));
-        var isLabelled = label.Heading.IsTotal || (label.IsEmpty && _sheet.Row(row).Any(cell => cell.Role == Role.Total));
-        if (isLabelled && wrong is { IsNumeric: true } && !_chart.HoldsRatings && HasEveryRow && label.Heading.IsPlainTotal)
+            && !(cell.IsNumeric
+                && RowChecks.IsSum(
+                    reading.Numbers.Value(cell, "the total"), _columnSums.GetValueOrDefault(cell.Column))));
+        var isLabelled = label.Heading.IsTotal
+            || (label.IsEmpty && _sheet.Row(row).Any(cell => cell.Role == Role.Total));
+        if (isLabelled && wrong is { IsNumeric: true } && !_chart.HoldsRatings && HasEveryRow
+            && label.Heading.IsPlainTotal)
         {
-            reading.Remarks.Warn(wrong.Place, $"this total is {wrong.Quoted}, but its column adds up to {Words.Number(_columnSums.GetValueOrDefault(wrong.Column))}.");
+            reading.Remarks.Warn(
+                wrong.Place, $"this total is {wrong.Quoted}, but its column adds up to "
+                    + $"{Words.Number(_columnSums.GetValueOrDefault(wrong.Column))}.");
         }
 
         return isLabelled || (wrong is null && HasEveryRow && values.Exists(cell => cell.Figure?.Value != 0));
@@ -163,14 +191,23 @@ internal sealed class MatrixReader(MatrixFrame frame, int end, Reading reading)
 
     private void Describe()
     {
-        var direction = frame.LabelColumn is null ? "; the rows follow the order of the columns" : _columnsAreSources ? ", from the columns to the rows" : ", from the rows to the columns";
-        reading.Remarks.Explain(frame.Corner.Place, $"a {(_chart.HoldsRatings ? "relationship" : "from-to")} chart of {_rowOf.Count} rows and {frame.Columns.Count} columns{direction}.");
+        var direction = frame.LabelColumn is null ? "; the rows follow the order of the columns" : _columnsAreSources
+            ? ", from the columns to the rows"
+            : ", from the rows to the columns";
+        reading.Remarks.Explain(
+            frame.Corner.Place,
+            $"a {(_chart.HoldsRatings ? "relationship" : "from-to")} chart of {_rowOf.Count} rows and "
+                + $"{frame.Columns.Count} columns{direction}.");
 
         // A triangle of ratings needs no last row.
-        var rowless = frame.Columns.Values.Where(index => !_rowOf.ContainsKey(index)).Select(index => _roster[index]).ToList();
+        var rowless = frame.Columns.Values.Where(index => !_rowOf.ContainsKey(index)).Select(index => _roster[index])
+            .ToList();
         if (rowless.Count > (_chart.HoldsRatings || _chart.IsCalledCosts ? 1 : 0))
         {
-            reading.Remarks.Warn(frame.Corner.Place, $"the chart has a column but no row for {Spelling.List(rowless)}, so nothing flows from there. Is it cut off?");
+            reading.Remarks.Warn(
+                frame.Corner.Place,
+                $"the chart has a column but no row for {Spelling.List(rowless)}, so nothing flows from there. "
+                    + "Is it cut off?");
         }
     }
 }

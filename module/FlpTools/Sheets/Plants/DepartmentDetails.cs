@@ -8,17 +8,21 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
     private readonly Column? _distance = table.Find(Role.Distance);
 
     public static bool Reads(Column column) =>
-        column.Role is Role.Ratio or Role.MinSide or Role.Wall or Role.AdjacentTo or Role.ApartFrom or Role.Distance or Role.Rule;
+        column.Role is Role.Ratio or Role.MinSide or Role.Wall or Role.AdjacentTo or Role.ApartFrom or Role.Distance
+            or Role.Rule;
 
     /// <summary>Whether a cell says that there is no limit or rule.</summary>
     public static bool SaysNone(Cell cell) =>
-        cell.IsBlank || (cell.IsWords && Spelling.Phrase(cell.Text) is "none" or "no" or "false" or "n a" or "na" or "no limit" or "unlimited" or "free" or "nein" && cell.Text[0] != '#');
+        cell.IsBlank || (cell.IsWords
+            && Spelling.Phrase(cell.Text) is "none" or "no" or "false" or "n a" or "na" or "no limit" or "unlimited"
+            or "free" or "nein" && cell.Text[0] != '#');
 
     /// <summary>A greatest aspect ratio, typed as 3, 3:1 or 1:3.</summary>
     public static double Ratio(Cell cell, NumberReader numbers, string what)
     {
         if (cell.IsWords && cell.Text.Split(':', StringSplitOptions.TrimEntries) is [var left, var right]
-            && (Figure.Parse(left), Figure.Parse(right)) is ({ Value: > 0 } first, { Value: > 0 } second) && !right.StartsWith('0'))
+            && (Figure.Parse(left), Figure.Parse(right)) is ({ Value: > 0 } first, { Value: > 0 } second)
+            && !right.StartsWith('0'))
         {
             var ratio = numbers.Settle(first, cell) / numbers.Settle(second, cell);
             return ratio >= 1 ? ratio : numbers.Settle(second, cell) / numbers.Settle(first, cell);
@@ -26,7 +30,8 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
 
         return numbers.Plain(cell, what) is var value and (0 or >= 1)
             ? value
-            : throw cell.Error($"{what} is {cell.Quoted}; it must be at least 1 (long side over short side), or empty for none.");
+            : throw cell.Error(
+                $"{what} is {cell.Quoted}; it must be at least 1 (long side over short side), or empty for none.");
     }
 
     /// <summary>Reads a table that only adds to departments known from elsewhere.</summary>
@@ -35,7 +40,8 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
         var names = NameColumns.Of(table).Names;
         foreach (var row in table.Rows.Where(row => !row.IsNote))
         {
-            if (row.AfterGap && (!reading.Roster.Knows(row[names]) || reading.Roster.IsChartHeader(row.Cells, leastNames: 4)))
+            if (row.AfterGap
+                && (!reading.Roster.Knows(row[names]) || reading.Roster.IsChartHeader(row.Cells, leastNames: 4)))
             {
                 reading.TableEnds.Add(row.Cells[0]);
                 break;
@@ -43,7 +49,9 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
 
             var index = reading.Roster.Resolve(row[names]);
             row.Accept(reading.Remarks);
-            Read(row, index < reading.Roster.DepartmentCount ? index : throw row[names].Error($"{row[names].Quoted} is a dock, and limits and rules are for departments."));
+            Read(row, index < reading.Roster.DepartmentCount
+                ? index
+                : throw row[names].Error($"{row[names].Quoted} is a dock, and limits and rules are for departments."));
         }
 
         table.Describe("limits or rules of departments", [names, .. table.Columns.Where(Reads)], reading.Remarks);
@@ -55,13 +63,16 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
         var name = Words.Quote(department.Name);
         if (row.Shown(_ratio) is var ratio && !SaysNone(ratio))
         {
-            department = department with { MaxAspectRatio = Agreed(department.MaxAspectRatio, Ratio(ratio, reading.Numbers, $"the greatest aspect ratio of {name}"), ratio) };
+            department = department with { MaxAspectRatio = Agreed(
+                department.MaxAspectRatio, Ratio(ratio, reading.Numbers, $"the greatest aspect ratio of {name}"),
+                ratio) };
         }
 
         if (row.Shown(_minSide) is var side && !SaysNone(side))
         {
             var earlier = table.Kind == TableKind.Details ? department.MinSide : null;
-            department = department with { MinSide = Agreed(earlier, reading.Numbers.Length(side, _minSide!.Unit, $"the least side of {name}"), side) };
+            department = department with { MinSide = Agreed(
+                earlier, reading.Numbers.Length(side, _minSide!.Unit, $"the least side of {name}"), side) };
         }
 
         reading.Draft.Departments[index] = (department, place);
@@ -72,14 +83,17 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
     }
 
     private static double Agreed(double? earlier, double value, Cell cell) =>
-        earlier is { } other && other != value ? throw cell.Error($"this limit is {cell.Quoted}, but another row gives {Words.Number(other)}.") : value;
+        earlier is { } other && other != value
+            ? throw cell.Error($"this limit is {cell.Quoted}, but another row gives {Words.Number(other)}.")
+            : value;
 
     private void ReadRules(TableRow row, Column column, string department)
     {
         var cell = row.Shown(column);
         if (column.Role == Role.Wall)
         {
-            reading.Draft.Rules.AddRange(RuleWords.Walls(cell).Select(kind => (new Rule(kind, department), cell.Place)));
+            reading.Draft.Rules.AddRange(
+                RuleWords.Walls(cell).Select(kind => (new Rule(kind, department), cell.Place)));
         }
         else if (column.Role == Role.Rule && column.Header.Heading.Phrase is not ("type" or "kind"))
         {
@@ -103,7 +117,9 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
     private IEnumerable<string> NamesIn(Cell cell)
     {
         var parts = reading.Roster.Knows(cell) || !cell.IsWords ? [cell]
-            : cell.Text.Split(cell.Text.Contains(';', StringComparison.Ordinal) ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(cell.Part);
+            : cell.Text.Split(
+                cell.Text.Contains(';', StringComparison.Ordinal) ? ';' : ',',
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(cell.Part);
         return parts.Select(part => reading.Roster[reading.Roster.Resolve(part)]);
     }
 }

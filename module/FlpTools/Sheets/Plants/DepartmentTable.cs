@@ -22,7 +22,9 @@ internal sealed partial class DepartmentTable
         _area = table.Find(Role.Area);
         _sides = _area is null ? table.Sides : null;
         _unit = table.Columns.FirstOrDefault(column => column.Role == Role.Unit);
-        _namesAbove = _names.Names is null ? [.. table.Columns.Where(column => column.Role == Role.None).Select(column => column.Header)] : [];
+        _namesAbove = _names.Names is null
+            ? [.. table.Columns.Where(column => column.Role == Role.None).Select(column => column.Header)]
+            : [];
     }
 
     /// <summary>The rows that gave a department, with its index.</summary>
@@ -32,7 +34,8 @@ internal sealed partial class DepartmentTable
     public List<TableRow> DockRows { get; } = [];
 
     /// <summary>The unit in which the table states its first size.</summary>
-    public Unit? StatedUnit => _table.Rows.Take(1).Select(row => row[SizeColumn].Figure?.Unit ?? UnitOf(row)).FirstOrDefault();
+    public Unit? StatedUnit =>
+        _table.Rows.Take(1).Select(row => row[SizeColumn].Figure?.Unit ?? UnitOf(row)).FirstOrDefault();
 
     private Column? SizeColumn => _area ?? _sides?.Across;
 
@@ -48,7 +51,8 @@ internal sealed partial class DepartmentTable
                 break;
             }
 
-            if (IsTotal(row, name, size) || IsUnfilled(row, name, size) || (size.IsBlank && dockKeys.Contains(Spelling.Key(name.Text))))
+            if (IsTotal(row, name, size) || IsUnfilled(row, name, size)
+                || (size.IsBlank && dockKeys.Contains(Spelling.Key(name.Text))))
             {
                 continue;
             }
@@ -82,25 +86,32 @@ internal sealed partial class DepartmentTable
     }
 
     private Cell NameIn(TableRow row) =>
-        _names.Names is null ? _namesAbove.ElementAtOrDefault(Rows.Count) ?? _table.Sheet[row.Number, _table.Right + 1] : row[_names.Names];
+        _names.Names is null
+            ? _namesAbove.ElementAtOrDefault(Rows.Count) ?? _table.Sheet[row.Number, _table.Right + 1]
+            : row[_names.Names];
 
     private Unit? UnitOf(TableRow row) => Unit.Parse(row[_unit].Text) ?? SizeColumn?.Unit;
 
     // A template's spare row: a running number and zeros from formulas.
     private bool IsUnfilled(TableRow row, Cell name, Cell size) =>
-        name.IsEmpty && row.Cells.TrueForAll(cell => cell.IsBlank || cell.Figure?.Value == 0 || _names.Codes.Exists(code => code.Index == cell.Column))
+        name.IsEmpty && row.Cells.TrueForAll(cell =>
+            cell.IsBlank || cell.Figure?.Value == 0 || _names.Codes.Exists(code => code.Index == cell.Column))
         && (size.IsEmpty || size.Figure?.Value == 0);
 
     private bool StartsChart(TableRow row, Cell name, Cell size)
     {
         if (!size.IsNumeric)
         {
-            return name.Role == Role.Corner || _reading.Roster.IsChartHeader(row.AfterGap ? _table.Sheet.Row(row.Number) : row.Cells, leastNames: 2);
+            return name.Role == Role.Corner
+                || _reading.Roster.IsChartHeader(
+                    row.AfterGap ? _table.Sheet.Row(row.Number) : row.Cells, leastNames: 2);
         }
 
         // Departments that are named by numbers head a chart with numbers.
         var mayBeCorner = name.IsEmpty || name.Role is Role.Name or Role.From || _reading.Roster.Knows(name);
-        return name.Role == Role.Corner || (row.AfterGap && mayBeCorner && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2));
+        return name.Role == Role.Corner
+            || (row.AfterGap && mayBeCorner
+                && _reading.Roster.IsChartHeader(_table.Sheet.Row(row.Number), leastNames: 2));
     }
 
     // After a gap, a row without a name or without any number belongs to something else.
@@ -124,7 +135,9 @@ internal sealed partial class DepartmentTable
                 || (label is not null && RowChecks.IsSum(total, _sumOfFirstBlock ??= SumOfFirstBlock()));
             if (!isTotal && label is not null && label.Heading.IsPlainTotal && _areas.Count > 1 && total > _areas.Max())
             {
-                throw size.Error($"{label.Quoted} is {Words.Number(total)}, but the areas above add up to {Words.Number(_areas.Sum())}. "
+                throw size.Error(
+                    $"{label.Quoted} is {Words.Number(total)}, but the areas above add up to "
+                        + $"{Words.Number(_areas.Sum())}. "
                     + "If it is a total, mend it or the areas; if it is a department, give it another name.");
             }
         }
@@ -157,14 +170,17 @@ internal sealed partial class DepartmentTable
         }
         else
         {
-            department = department with { Area = _reading.Numbers.Area(size, UnitOf(row), $"the area of {name.Quoted}") };
+            department = department with { Area = _reading.Numbers.Area(
+                size, UnitOf(row), $"the area of {name.Quoted}") };
         }
 
         Rows.Add((row, _reading.Draft.Departments.Count));
         _reading.Draft.Departments.Add((department, size.Place));
         _areas.Add(department.Area);
 
-        double Side(Column column) => _reading.Numbers.Length(row[column], Unit.Parse(row[_unit].Text) ?? column.Unit, $"a side of {name.Quoted}") is var side and > 0
+        double Side(Column column) =>
+            _reading.Numbers.Length(
+                row[column], Unit.Parse(row[_unit].Text) ?? column.Unit, $"a side of {name.Quoted}") is var side and > 0
             ? side
             : throw row[column].Error($"a side of {name.Quoted} is {row[column].Quoted}; it must be above 0.");
     }
@@ -173,7 +189,8 @@ internal sealed partial class DepartmentTable
     {
         if (_names.Names is null && _namesAbove.Count != Rows.Count)
         {
-            throw new FlpException("the areas have no names beside them. Add a column headed Department.", _table.Place);
+            throw new FlpException(
+                "the areas have no names beside them. Add a column headed Department.", _table.Place);
         }
 
         if (_sides is not null)
@@ -182,12 +199,19 @@ internal sealed partial class DepartmentTable
         }
         else if (_area is { Unit: null } && _area.Header.Heading.Aside.Any(char.IsDigit))
         {
-            _reading.Remarks.Warn(_area.Header.Place, $"no unit is understood in {_area.Header.Quoted}, so the areas were taken as they stand.");
+            _reading.Remarks.Warn(
+                _area.Header.Place,
+                $"no unit is understood in {_area.Header.Quoted}, so the areas were taken as they stand.");
         }
 
-        Column?[] read = [_names.Names, _area, _sides?.Across, _sides?.Up, .. _names.Codes, .. _table.Columns.Where(DepartmentDetails.Reads)];
+        Column?[] read =
+            [_names.Names, _area, _sides?.Across, _sides?.Up, .. _names.Codes,
+                .. _table.Columns.Where(DepartmentDetails.Reads)];
         _table.Describe($"{Rows.Count} departments", read, _reading.Remarks, column =>
-            !_reading.Roster.Knows(column.Header) && (column.Role == Role.None ? LimitWord().IsMatch(column.Header.Heading.Phrase) : column.Role == Role.X && DockRows.Count == 0));
+            !_reading.Roster.Knows(column.Header)
+                && (column.Role == Role.None
+                    ? LimitWord().IsMatch(column.Header.Heading.Phrase)
+                    : column.Role == Role.X && DockRows.Count == 0));
     }
 
     [GeneratedRegex(@"\b(min|max|minimum|maximum|ratio|aspect|shape|limit|wall|adjacent|apart|fixed|near|must)\b")]

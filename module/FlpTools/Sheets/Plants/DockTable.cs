@@ -11,14 +11,18 @@ internal sealed class DockTable(Table table, Reading reading)
 
     private IEnumerable<TableRow> Rows => table.Rows
         .Where(row => !row.IsNote)
-        .TakeWhile(row => !row.AfterGap || (row[_names.Names] is { IsEmpty: false, Role: not Role.Corner } && (row[_x].IsNumeric || row[_y].IsNumeric)));
+        .TakeWhile(row =>
+            !row.AfterGap
+                || (row[_names.Names] is { IsEmpty: false, Role: not Role.Corner }
+                    && (row[_x].IsNumeric || row[_y].IsNumeric)));
 
     public void Read()
     {
         var rows = Rows.Take(Limits.Docks + 1).ToList();
         if (rows.Count > 0 && rows.TrueForAll(row => reading.Roster.Knows(row[_names.Names])))
         {
-            reading.Remarks.Warn(table.Place, "this table gives positions of departments, and was not read: only docks are fixed.");
+            reading.Remarks.Warn(
+                table.Place, "this table gives positions of departments, and was not read: only docks are fixed.");
             rows.ForEach(row => row.Claim());
             return;
         }

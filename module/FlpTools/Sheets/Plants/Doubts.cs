@@ -1,6 +1,8 @@
 namespace FlpTools.Sheets;
 
-/// <summary>The last look at a plant: warnings of what was not read, and of what was read but looks unintended.</summary>
+/// <summary>
+/// The last look at a plant: warnings of what was not read, and of what was read but looks unintended.
+/// </summary>
 internal static class Doubts
 {
     private const double MostSpareFloor = 1000;
@@ -11,11 +13,14 @@ internal static class Doubts
         var headerRows = tables.Select(table => table.HeaderRow).ToHashSet();
         var unread = sheet.RowsFrom(0).Where(row => !headerRows.Contains(row)).Select(sheet.Unclaimed)
             .Where(cells => cells.Count > 1).SelectMany(cells => cells);
-        var left = unread.FirstOrDefault(cell => cell.IsWords && cell.Text.Length > 1 && !cell.Heading.IsTotal && reading.Roster.Knows(cell))
+        var left = unread.FirstOrDefault(cell =>
+            cell.IsWords && cell.Text.Length > 1 && !cell.Heading.IsTotal && reading.Roster.Knows(cell))
             ?? reading.TableEnds.Find(cell => cell.Sheet == sheet && IsLost(cell));
         if (left is not null)
         {
-            reading.Remarks.Warn(left.Place, $"the row with {left.Quoted} was not read: it belongs to no table with headings that are understood.");
+            reading.Remarks.Warn(
+                left.Place, $"the row with {left.Quoted} was not read: it belongs to no table with headings that are "
+                    + "understood.");
         }
     }
 
@@ -26,16 +31,22 @@ internal static class Doubts
         var area = draft.Departments.Sum(department => department.Item.Area);
         if (area > 0 && width * height > MostSpareFloor * area)
         {
-            remarks.Warn(draft.FloorPlace, "the floor is over a thousand times the departments' area. If it is in millimetres, say so in its label: Width [mm].");
+            remarks.Warn(
+                draft.FloorPlace,
+                "the floor is over a thousand times the departments' area. If it is in millimetres, "
+                    + "say so in its label: Width [mm].");
         }
 
         foreach (var (dock, place) in draft.Docks.Where(dock => dock.Item.X > 2 * width || dock.Item.Y > 2 * height))
         {
-            remarks.Warn(place, $"{Words.Quote(dock.Name)} lies far off the floor. If it is in millimetres, say so in the headings: X [mm].");
+            remarks.Warn(
+                place, $"{Words.Quote(dock.Name)} lies far off the floor. If it is in millimetres, "
+                    + "say so in the headings: X [mm].");
         }
 
         var linked = draft.Flows.SelectMany(flow => new[] { flow.Item.From, flow.Item.To }).ToHashSet();
-        var unlinked = draft.Departments.Select(department => department.Item.Name).Where(name => !linked.Contains(name)).ToList();
+        var unlinked = draft.Departments.Select(department => department.Item.Name)
+            .Where(name => !linked.Contains(name)).ToList();
         if (unlinked.Count > 0)
         {
             remarks.Warn(draft.Source, $"nothing flows to or from {Spelling.List(unlinked)}.");

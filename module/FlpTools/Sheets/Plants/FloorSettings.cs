@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace FlpTools.Sheets;
 
-/// <summary>Reads the labelled values outside the tables: the floor's size, the metric, and limits for all departments.</summary>
+/// <summary>
+/// Reads the labelled values outside the tables: the floor's size, the metric, and limits for all departments.
+/// </summary>
 internal sealed partial class FloorSettings(Reading reading)
 {
     private readonly Dictionary<Role, (double Value, Cell Cell)> _found = [];
@@ -10,8 +12,11 @@ internal sealed partial class FloorSettings(Reading reading)
     public void Read(Sheet sheet, List<Table> tables)
     {
         var loose = sheet.RowsFrom(0).SelectMany(sheet.Unclaimed).Where(cell => cell.IsWords).ToList();
-        var unit = loose.Where(cell => cell.Role == Role.Unit).Select(cell => Unit.Parse(cell.Right.Text) ?? Unit.Parse(cell.Below.Text)).FirstOrDefault(found => found is { IsArea: false });
-        var headers = tables.SelectMany(table => table.Columns.Select(column => (column.Header, table))).DistinctBy(pair => pair.Header).ToDictionary();
+        var unit = loose.Where(cell => cell.Role == Role.Unit)
+            .Select(cell => Unit.Parse(cell.Right.Text) ?? Unit.Parse(cell.Below.Text))
+            .FirstOrDefault(found => found is { IsArea: false });
+        var headers = tables.SelectMany(table => table.Columns.Select(column => (column.Header, table)))
+            .DistinctBy(pair => pair.Header).ToDictionary();
         foreach (var cell in loose)
         {
             if (headers.TryGetValue(cell, out var table))
@@ -43,7 +48,11 @@ internal sealed partial class FloorSettings(Reading reading)
         for (var index = 0; index < draft.Departments.Count; index++)
         {
             var (department, place) = draft.Departments[index];
-            department = department with { MaxAspectRatio = department.MaxAspectRatio ?? Found(Role.Ratio), MinSide = department.MinSide ?? Found(Role.MinSide) };
+            department = department with
+            {
+                MaxAspectRatio = department.MaxAspectRatio ?? Found(Role.Ratio),
+                MinSide = department.MinSide ?? Found(Role.MinSide),
+            };
             draft.Departments[index] = (department, place);
         }
 
@@ -55,10 +64,15 @@ internal sealed partial class FloorSettings(Reading reading)
     // The floor may have columns of its own in the table of departments, filled once or alike in every row.
     private void ReadColumn(Cell header, Table table, Unit? unit)
     {
-        if (header.Heading.IsSide && table.Kind == TableKind.Departments && table.Has(Role.Area) && !reading.Roster.Knows(header))
+        if (header.Heading.IsSide && table.Kind == TableKind.Departments && table.Has(Role.Area)
+            && !reading.Roster.Knows(header))
         {
-            var values = table.Rows.Select(row => table.Sheet[row.Number, header.Column]).Where(cell => cell.IsNumeric).ToList();
-            if (values.Count > 0 && (header.Heading.OfFloor ? values.TrueForAll(cell => cell.Text == values[0].Text) : values.Count == 1 && values[0].Row == table.FirstRow))
+            var values = table.Rows.Select(row => table.Sheet[row.Number, header.Column]).Where(cell => cell.IsNumeric)
+                .ToList();
+            if (values.Count > 0
+                && (header.Heading.OfFloor
+                    ? values.TrueForAll(cell => cell.Text == values[0].Text)
+                    : values.Count == 1 && values[0].Row == table.FirstRow))
             {
                 Take(header.Heading, values[0], unit);
             }
@@ -84,7 +98,8 @@ internal sealed partial class FloorSettings(Reading reading)
 
     private void ReadLabelled(Cell cell, Unit? unit)
     {
-        if (cell.Text.Split([':', '='], 2, StringSplitOptions.TrimEntries) is [var label, { Length: > 0 } typed] && IsLabel(cell.Sheet.HeadingOf(label)))
+        if (cell.Text.Split([':', '='], 2, StringSplitOptions.TrimEntries) is [var label, { Length: > 0 } typed]
+            && IsLabel(cell.Sheet.HeadingOf(label)))
         {
             Take(cell.Sheet.HeadingOf(label), cell.Part(typed), unit);
             return;
@@ -95,24 +110,31 @@ internal sealed partial class FloorSettings(Reading reading)
             return;
         }
 
-        // The value stands to the right, perhaps past its unit or a merged label; or below, if the labels form a row.
-        var right = cell.Sheet.Row(cell.Row, cell.Column + 1, cell.Column + 3).FindAll(other => !cell.Sheet.IsClaimed(other));
-        var inRow = right is [{ Role: not (Role.None or Role.Area) }, ..] || cell.Sheet[cell.Row, cell.Column - 1].Heading.IsSide;
-        var value = inRow ? null : right.Find(other => Unit.Parse(other.Text) is null);
+        // The value stands to the right, perhaps past a unit or a remark; or below, if the labels form a row.
+        var right = cell.Sheet.Row(cell.Row, cell.Column + 1, cell.Column + 3)
+            .FindAll(other => !cell.Sheet.IsClaimed(other));
+        var inRow = right is [{ Role: not (Role.None or Role.Area) }, ..]
+            || cell.Sheet[cell.Row, cell.Column - 1].Heading.IsSide;
+        var afterRemark = right is [{ IsWords: true, Role: Role.None }, { IsNumeric: true } number, ..] ? number : null;
+        var value = inRow ? null : afterRemark ?? right.Find(other => Unit.Parse(other.Text) is null);
         var below = Unit.Parse(cell.Below.Text) is null ? cell.Below : cell.Below.Below;
         if (value is null || (value.IsWords && below.IsNumeric))
         {
-            value = below.IsEmpty || below.Role != Role.None || below.Below.IsNumeric || cell.Sheet.IsClaimed(below) ? null : below;
+            value = below.IsEmpty || below.Role != Role.None || below.Below.IsNumeric || cell.Sheet.IsClaimed(below)
+                ? null
+                : below;
         }
 
         if (value is not null && (!value.IsWords || cell.Heading.Phrase.Length > 1))
         {
             var units = value.Row == cell.Row ? right : [cell.Below, value.Right];
-            Take(cell.Heading, value, units.Select(other => Unit.Parse(other.Text)).FirstOrDefault(found => found is not null) ?? unit);
+            Take(cell.Heading, value,
+                units.Select(other => Unit.Parse(other.Text)).FirstOrDefault(found => found is not null) ?? unit);
         }
     }
 
-    private static bool IsLabel(Heading heading) => heading.IsSide || heading.Role is Role.Ratio or Role.MinSide or Role.Metric or Role.Distance;
+    private static bool IsLabel(Heading heading) =>
+        heading.IsSide || heading.Role is Role.Ratio or Role.MinSide or Role.Metric or Role.Distance;
 
     private void Take(Heading label, Cell value, Unit? unit)
     {
@@ -127,7 +149,10 @@ internal sealed partial class FloorSettings(Reading reading)
         else if (!DepartmentDetails.SaysNone(value))
         {
             var what = $"the {label.Phrase}";
-            Keep(label.Role, label.Role == Role.Ratio ? DepartmentDetails.Ratio(value, reading.Numbers, what) : reading.Numbers.Length(value, label.Unit ?? unit, what), value);
+            var number = label.Role == Role.Ratio
+                ? DepartmentDetails.Ratio(value, reading.Numbers, what)
+                : reading.Numbers.Length(value, label.Unit ?? unit, what);
+            Keep(label.Role, number, value);
         }
     }
 
@@ -135,7 +160,8 @@ internal sealed partial class FloorSettings(Reading reading)
     {
         Distance? metric = Spelling.Phrase(value.Text).Split(' ')[0] switch
         {
-            "rectilinear" or "manhattan" or "rectangular" or "orthogonal" or "taxicab" or "city" => Distance.Rectilinear,
+            "rectilinear" or "manhattan" or "rectangular" or "orthogonal" or "taxicab" or "city" =>
+                Distance.Rectilinear,
             "euclidean" or "euclidian" or "euclid" or "straight" or "direct" => Distance.Euclidean,
             _ => null,
         };
@@ -146,7 +172,8 @@ internal sealed partial class FloorSettings(Reading reading)
         }
         else if (value.IsWords && !value.IsBlank && label.Phrase.StartsWith("distance", StringComparison.Ordinal))
         {
-            reading.Remarks.Warn(value.Place, $"{value.Quoted} is neither Rectilinear nor Euclidean, and was not read.");
+            reading.Remarks.Warn(
+                value.Place, $"{value.Quoted} is neither Rectilinear nor Euclidean, and was not read.");
         }
     }
 
@@ -154,7 +181,9 @@ internal sealed partial class FloorSettings(Reading reading)
     {
         if (!_found.TryAdd(role, (value, cell)) && _found[role] is var (earlier, first) && earlier != value)
         {
-            throw cell.Error($"the {role} is given twice: {cell.Quoted} here, and {first.Quoted} in {(first.Sheet == cell.Sheet ? "cell " + first.Address : first.Place)}. Remove one.");
+            throw cell.Error(
+                $"the {role} is given twice: {cell.Quoted} here, and {first.Quoted} in "
+                    + $"{first.SeenFrom(cell)}. Remove one.");
         }
 
         if (role is Role.Ratio or Role.MinSide)

@@ -14,7 +14,8 @@ internal sealed record NameColumns(Column? Names, List<Column> Codes)
             Role.Description => rows.TrueForAll(row => row[column].IsWords),
             _ => false,
         }).OrderBy(Rank).ToList();
-        return new(candidates.FirstOrDefault(), [.. candidates.Skip(1).Where(column => column.Role != Role.Description)]);
+        return new(candidates.FirstOrDefault(),
+            [.. candidates.Skip(1).Where(column => column.Role != Role.Description)]);
 
         // Names are words, and differ from row to row: a column "Zone" or "Location" repeats itself.
         (bool Repeats, bool Numbers, int) Rank(Column column) => (

@@ -2,7 +2,9 @@ using FlpTools.Formats;
 
 namespace FlpTools.Sheets;
 
-/// <summary>The departments and docks of a plant, found by name, or by the number or code that a table gave them.</summary>
+/// <summary>
+/// The departments and docks of a plant, found by name, or by the number or code that a table gave them.
+/// </summary>
 internal sealed class Roster
 {
     private readonly List<Cell> _names = [];
@@ -17,7 +19,9 @@ internal sealed class Roster
 
     public string this[int index] => NameIn(_names[index]);
 
-    /// <summary>A cell's text as a name. In a CSV file, an apostrophe may keep a name like =1+1 from being a formula.</summary>
+    /// <summary>
+    /// A cell's text as a name. In a CSV file, an apostrophe may keep a name like =1+1 from being a formula.
+    /// </summary>
     public static string NameIn(Cell cell) =>
         cell.Sheet.Name is null ? FormulaGuard.Remove(cell.Text) : cell.Text;
 
@@ -25,20 +29,26 @@ internal sealed class Roster
     {
         if (name.Kind is not (CellKind.Text or CellKind.Number))
         {
-            throw name.Error(name.IsEmpty ? "the name is missing." : "the name is a date, an error or a formula without its result. Type it as text.");
+            throw name.Error(
+                name.IsEmpty ? "the name is missing."
+                    : "the name is a date, an error or a formula without its result. Type it as text.");
         }
 
         var (count, limit) = isDock ? (Count - DepartmentCount, Limits.Docks) : (Count, Limits.Departments);
         if (count == limit)
         {
-            throw new FlpException($"there are more {(isDock ? "docks" : "departments")} than the limit of {Words.Count(limit)}.", name.Place, Fault.LimitExceeded);
+            throw new FlpException(
+                $"there are more {(isDock ? "docks" : "departments")} than the limit of {Words.Count(limit)}.",
+                name.Place, Fault.LimitExceeded);
         }
 
         var key = Spelling.Key(NameIn(name));
         if (!_byName.TryAdd(key, Count))
         {
             var first = _names[_byName[key]];
-            throw name.Error($"the name {name.Quoted} is used twice: first in {(first.Sheet == name.Sheet ? "cell " + first.Address : first.Place)}.");
+            throw name.Error(
+                $"the name {name.Quoted} is used twice: first in "
+                    + $"{first.SeenFrom(name)}.");
         }
 
         // A code that two departments share names neither.
@@ -62,7 +72,9 @@ internal sealed class Roster
 
         if (!_lookedUp.TryGetValue(cell.Text, out var index))
         {
-            _lookedUp[cell.Text] = index = _byName.TryGetValue(Spelling.Key(NameIn(cell)), out var named) ? named : _byCode.GetValueOrDefault(CodeIn(cell), -1);
+            _lookedUp[cell.Text] = index = _byName.TryGetValue(Spelling.Key(NameIn(cell)), out var named)
+                ? named
+                : _byCode.GetValueOrDefault(CodeIn(cell), -1);
         }
 
         return index;
@@ -75,7 +87,8 @@ internal sealed class Roster
     public FlpException Unknown(Cell cell, string advice = "") => cell.Error(cell.Kind switch
     {
         CellKind.Empty => "a department's name is missing.",
-        CellKind.Uncalculated => "the name is a formula that was saved without its result. Open the workbook in Excel and save it again.",
+        CellKind.Uncalculated =>
+            "the name is a formula that was saved without its result. Open the workbook in Excel and save it again.",
         _ => $"no department {(Count > DepartmentCount ? "or dock " : "")}is named {cell.Quoted}."
             + (Names.Suggestion(cell.Text, _names.Select(NameIn)) is { Length: > 0 } suggestion ? suggestion : advice),
     });
@@ -84,10 +97,13 @@ internal sealed class Roster
     public bool IsChartHeader(IEnumerable<Cell> row, int leastNames)
     {
         var known = row.Where(Knows).DistinctBy(IndexOf).ToList();
-        return known.Count(cell => !cell.IsNumeric) >= leastNames || known.Count >= Math.Max(DepartmentCount, (2 * leastNames) - 1);
+        return known.Count(cell => !cell.IsNumeric) >= leastNames
+            || known.Count >= Math.Max(DepartmentCount, (2 * leastNames) - 1);
     }
 
     // 1, 01 and 1.0 are the same number.
     private static string CodeIn(Cell cell) =>
-        cell.Figure is { IsAmbiguous: false, Unit: null } figure && double.IsInteger(figure.Value) ? Words.Exact(figure.Value) : Spelling.Key(cell.Text);
+        cell.Figure is { IsAmbiguous: false, Unit: null } figure && double.IsInteger(figure.Value)
+            ? Words.Exact(figure.Value)
+            : Spelling.Key(cell.Text);
 }

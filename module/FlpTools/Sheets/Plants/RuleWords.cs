@@ -2,21 +2,27 @@ using System.Text.RegularExpressions;
 
 namespace FlpTools.Sheets;
 
-/// <summary>The words for rules. A phrase must match whole, so that "not next to" is never taken for "next to".</summary>
+/// <summary>
+/// The words for rules. A phrase must match whole, so that "not next to" is never taken for "next to".
+/// </summary>
 internal static partial class RuleWords
 {
     public const string Known = "Outside wall, North wall, South wall, East wall, West wall, Adjacent or Apart";
 
-    public static RuleKind? KindOf(string text) => Fillers().Replace(Spelling.Phrase(text), "").Replace(" ", "", StringComparison.Ordinal) switch
+    public static RuleKind? KindOf(string text) =>
+        Fillers().Replace(Spelling.Phrase(text), "").Replace(" ", "", StringComparison.Ordinal) switch
     {
-        "wall" or "anywall" or "outside" or "outsidewall" or "anyoutsidewall" or "outerwall" or "exterior" or "exteriorwall" or "externalwall" or "perimeter" => RuleKind.Wall,
+        "wall" or "anywall" or "outside" or "outsidewall" or "anyoutsidewall" or "outerwall" or "exterior"
+            or "exteriorwall" or "externalwall" or "perimeter" => RuleKind.Wall,
         "north" or "northwall" or "wallnorth" => RuleKind.NorthWall,
         "south" or "southwall" or "wallsouth" => RuleKind.SouthWall,
         "east" or "eastwall" or "walleast" => RuleKind.EastWall,
         "west" or "westwall" or "wallwest" => RuleKind.WestWall,
-        "adjacent" or "adjacency" or "next" or "beside" or "adjoin" or "adjoins" or "sharewall" or "shareswall" or "sharedwall" or "commonwall"
+        "adjacent" or "adjacency" or "next" or "beside" or "adjoin" or "adjoins" or "sharewall" or "shareswall"
+            or "sharedwall" or "commonwall"
             or "neighbour" or "neighbours" or "neighbor" or "neighbors" or "together" => RuleKind.Adjacent,
-        "apart" or "away" or "far" or "separate" or "separated" or "separation" or "distance" or "mindistance" or "minimumdistance" => RuleKind.Apart,
+        "apart" or "away" or "far" or "separate" or "separated" or "separation" or "distance" or "mindistance"
+            or "minimumdistance" => RuleKind.Apart,
         _ => null,
     };
 
@@ -32,7 +38,8 @@ internal static partial class RuleWords
             "n" => throw cell.Error($"{cell.Quoted} is ambiguous: write North or No."),
             _ => KindOf(part) is { } kind and not (RuleKind.Adjacent or RuleKind.Apart)
                 ? kind
-                : throw cell.Error($"{cell.Quoted} is no wall. Write North, South, East, West or Any, or leave the cell empty."),
+                : throw cell.Error(
+                    $"{cell.Quoted} is no wall. Write North, South, East, West or Any, or leave the cell empty."),
         }).OfType<RuleKind>();
 
     [GeneratedRegex(@"\b(must|should|be|is|on|at|an?|the|to|from|with|keep|stay|touch|touches|needs|side)\b")]

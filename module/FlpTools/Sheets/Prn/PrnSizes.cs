@@ -1,6 +1,8 @@
 namespace FlpTools.Sheets;
 
-/// <summary>Makes departments out of the columns that a .prn file has, and warns where they say more than we can keep.</summary>
+/// <summary>
+/// Makes departments out of the columns that a .prn file has, and warns where they say more than we can keep.
+/// </summary>
 internal sealed class PrnSizes
 {
     private readonly int _columns;
@@ -24,7 +26,8 @@ internal sealed class PrnSizes
         {
             throw new FlpException(
                 _sides.Count == 1
-                    ? "it gives lengths only, so it is a single-row problem, in which machines stand in a line. A floor plan needs each department's area."
+                    ? "it gives lengths only, so it is a single-row problem, in which machines stand in a line. "
+                        + "A floor plan needs each department's area."
                     : "it gives neither an area nor exactly two sides.",
                 header.Place);
         }
@@ -36,10 +39,14 @@ internal sealed class PrnSizes
 
         if (_bounds.Count > 0)
         {
-            remarks.Warn(header.Place, "the aspect ratio has lower and upper bounds: each MaxAspectRatio is the greater of the upper bound and 1 ÷ the lower.");
+            remarks.Warn(
+                header.Place,
+                "the aspect ratio has lower and upper bounds: each MaxAspectRatio is the greater of the upper bound "
+                    + "and 1 ÷ the lower.");
         }
 
-        var unread = Enumerable.Range(0, _columns).Except([_area, _ratio, _minSide, .. _sides, .. _bounds]).Select(at => header.Words[at]).ToList();
+        var unread = Enumerable.Range(0, _columns).Except([_area, _ratio, _minSide, .. _sides, .. _bounds])
+            .Select(at => header.Words[at]).ToList();
         if (unread.Count > 0)
         {
             remarks.Warn(header.Place, $"nothing was read under {Spelling.List(unread)}.");
@@ -62,7 +69,8 @@ internal sealed class PrnSizes
         }
 
         // Some files swap the two bounds, and this does not depend on their order.
-        var bounds = _bounds.Select(line.Number).Where(bound => bound > 0).Select(bound => (double?)Math.Max(bound, 1 / bound));
+        var bounds = _bounds.Select(line.Number).Where(bound => bound > 0)
+            .Select(bound => (double?)Math.Max(bound, 1 / bound));
         return new Department(
             name,
             _area >= 0 ? line.Number(_area) : sides[0] * sides[1],

@@ -37,7 +37,9 @@ internal sealed class HeaderReader
         }
 
         header.ForgetNamesOfDepartments();
-        return header.Kind() is var kind and not TableKind.None ? new Table(header._sheet, kind, header._row, header._firstRow, header._columns) : null;
+        return header.Kind() is var kind and not TableKind.None
+            ? new Table(header._sheet, kind, header._row, header._firstRow, header._columns)
+            : null;
     }
 
     private bool Has(params Role[] roles) => _columns.Exists(column => roles.Contains(column.Role));
@@ -48,7 +50,8 @@ internal sealed class HeaderReader
 
     private bool HasPosition => (Has(Role.X) && Has(Role.Y)) || (Has(Role.CentreX) && Has(Role.CentreY));
 
-    private Cell Value(int column, int skip = 0) => _sheet[_sheet.RowsFrom(_firstRow).Skip(skip).FirstOrDefault(-1), column];
+    private Cell Value(int column, int skip = 0) =>
+        _sheet[_sheet.RowsFrom(_firstRow).Skip(skip).FirstOrDefault(-1), column];
 
     private TableKind Kind()
     {
@@ -86,20 +89,24 @@ internal sealed class HeaderReader
 
     private bool HasNumbers(Column column) => Value(column.Index).IsNumeric && Value(column.Index, 1).IsNumeric;
 
-    private bool HasRatings() => _columns.Exists(column => column.Role == Role.Rule && Closeness.IsRating(Value(column.Index)));
+    private bool HasRatings() =>
+        _columns.Exists(column => column.Role == Role.Rule && Closeness.IsRating(Value(column.Index)));
 
     private bool HasRuleWords() => !Has(Role.Flow, Role.UnitCost)
-        && _columns.Exists(column => column.Role is Role.Rule or Role.Rating && RuleWords.KindOf(Value(column.Index).Text) is not null);
+        && _columns.Exists(column =>
+            column.Role is Role.Rule or Role.Rating && RuleWords.KindOf(Value(column.Index).Text) is not null);
 
     // Units, or headings under a group's name, may stand in a second line.
     private void JoinSecondLine()
     {
         var second = _sheet.Row(_row + 1, _columns[0].Index, _columns[^1].Index + _columns.Count);
         second = [.. TableFinder.Runs(second).Where(run => run[0].Column <= _columns[^1].Index).SelectMany(run => run)];
-        var names = _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From or Role.Dock) ?? _columns[0];
+        var names = _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From or Role.Dock)
+            ?? _columns[0];
         var underNames = names.Header.Below;
         var isUnits = underNames.Role == Role.Unit || underNames.Heading is { Aside.Length: > 0, Phrase.Length: 0 };
-        var hasValues = second.Exists(cell => !cell.IsWords && _sheet[_row, cell.Column] is { IsEmpty: false, Role: not Role.To });
+        var hasValues =
+            second.Exists(cell => !cell.IsWords && _sheet[_row, cell.Column] is { IsEmpty: false, Role: not Role.To });
         if (second.Count == 0 || hasValues || !(underNames.IsBlank || isUnits))
         {
             return;
@@ -125,7 +132,8 @@ internal sealed class HeaderReader
     private void FindEmptyCorner()
     {
         var corner = _sheet[_row, _columns[0].Index - 1];
-        if (corner.IsEmpty && !Value(corner.Column).IsEmpty && _columns.Count > 3 && NamesBelow(corner.Column) is var names
+        if (corner.IsEmpty && !Value(corner.Column).IsEmpty && _columns.Count > 3
+            && NamesBelow(corner.Column) is var names
             && _columns.Count(column => names.Contains(Spelling.Key(column.Header.Text))) > _columns.Count / 3)
         {
             _columns.Insert(0, new Column(corner, Role.Corner, null));
@@ -149,7 +157,8 @@ internal sealed class HeaderReader
             Assign(Role.Flow, _columns.FindAll(MayHoldFlows));
         }
 
-        if (!Has(Role.Name, Role.Corner, Role.From, Role.Description, Role.Dock) && (HasPosition || HasNumbers(Role.Area)))
+        if (!Has(Role.Name, Role.Corner, Role.From, Role.Description, Role.Dock)
+            && (HasPosition || HasNumbers(Role.Area)))
         {
             Cell[] beside = [_sheet[_row, _columns[0].Index - 1], _sheet[_row, _columns[^1].Index + 1]];
             var unheaded = beside.Where(cell => cell.IsEmpty).Select(Column.Under).ToList();
@@ -185,13 +194,16 @@ internal sealed class HeaderReader
     // In a chart of departments A to Z, the columns H, W, X and Y are not sizes and positions.
     private void ForgetNamesOfDepartments()
     {
-        if (_columns.Count < 3 || _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From) is not { } key)
+        if (_columns.Count < 3
+            || _columns.Find(column => column.Role is Role.Name or Role.Corner or Role.From) is not { } key)
         {
             return;
         }
 
         var names = NamesBelow(key.Index);
-        var named = _columns.FindAll(column => column != key && !column.Header.Heading.IsSetting && column.Header.Heading.Phrase != "area" && names.Contains(Spelling.Key(column.Header.Text)));
+        var named = _columns.FindAll(column =>
+            column != key && !column.Header.Heading.IsSetting && column.Header.Heading.Phrase != "area"
+                && names.Contains(Spelling.Key(column.Header.Text)));
         if (key.Role == Role.Corner || named.Exists(column => column.Role == Role.None && !column.Header.IsEmpty))
         {
             named.ForEach(column => _columns[_columns.IndexOf(column)] = column with { Role = Role.None });

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FlpTools.Sheets;
 
-/// <summary>What a heading or a label says: its role, the unit that it names, and its words without that unit.</summary>
+/// <summary>
+/// What a heading or a label says: its role, the unit that it names, and its words without that unit.
+/// </summary>
 internal sealed partial record Heading(Role Role, Unit? Unit, string Phrase)
 {
     public static readonly Heading None = new(Role.None, null, "");
@@ -20,11 +22,14 @@ internal sealed partial record Heading(Role Role, Unit? Unit, string Phrase)
     public bool IsTotal => Role == Role.Total || Phrase.StartsWith("total ", StringComparison.Ordinal);
 
     /// <summary>Whether it promises the sum of everything, unlike "Subtotal" or "Total Quality Lab".</summary>
-    public bool IsPlainTotal => Phrase is "total" or "totals" or "sum" or "grand total" or "total area" or "summe" or "gesamt";
+    public bool IsPlainTotal =>
+        Phrase is "total" or "totals" or "sum" or "grand total" or "total area" or "summe" or "gesamt";
 
     public bool IsSide => Role is Role.Width or Role.Length or Role.Height;
 
-    /// <summary>Whether it labels a value for the whole plant. A single letter is more likely a department's name.</summary>
+    /// <summary>
+    /// Whether it labels a value for the whole plant. A single letter is more likely a department's name.
+    /// </summary>
     public bool IsSetting => Phrase.Length > 2 && Role switch
     {
         Role.Metric or Role.Distance => Phrase.Split(' ')[0] is "distance" or "metric",
@@ -43,7 +48,8 @@ internal sealed partial record Heading(Role Role, Unit? Unit, string Phrase)
         var brackets = Brackets().Matches(text).Select(match => match.Groups[1].Value).ToList();
         var unit = brackets.Select(Unit.Parse).FirstOrDefault(found => found is not null);
         var aside = string.Join(' ', brackets.Where(inside => Unit.Parse(inside) is null));
-        var words = Spelling.Split(Currency().Replace(Brackets().Replace(text, " "), " cost ").Replace("#", " no ", StringComparison.Ordinal));
+        var words = Spelling.Split(
+            Currency().Replace(Brackets().Replace(text, " "), " cost ").Replace("#", " no ", StringComparison.Ordinal));
         for (var count = Math.Min(LongestUnit, words.Length); count > 0 && unit is null; count--)
         {
             unit = Unit.Parse(string.Join(' ', words[^count..]));

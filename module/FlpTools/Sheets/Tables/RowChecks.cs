@@ -13,7 +13,9 @@ internal static class RowChecks
         row.Claim();
     }
 
-    /// <summary>In a text file, one separator too many or too few moves every later value into the wrong column.</summary>
+    /// <summary>
+    /// In a text file, one separator too many or too few moves every later value into the wrong column.
+    /// </summary>
     public static void Check(Sheet sheet, int headerRow, int row, Remarks remarks, bool isMatrix)
     {
         if (sheet.HiddenRows.Contains(row))
@@ -21,26 +23,35 @@ internal static class RowChecks
             remarks.Warn(sheet.Place, "hidden or filtered rows were read like the others.");
         }
 
-        if (sheet.Delimiting is not { FieldCounts: var counts } delimiting || row >= counts.Count || counts[row] == counts[headerRow])
+        if (sheet.Delimiting is not { FieldCounts: var counts } delimiting || row >= counts.Count
+            || counts[row] == counts[headerRow])
         {
             return;
         }
 
         var (expected, found) = (counts[headerRow], counts[row]);
-        var fillsSpareColumn = sheet[row, expected - 1].IsNumeric && sheet[headerRow, expected - 1] is { Role: Role.Note } or { IsEmpty: true };
+        var fillsSpareColumn = sheet[row, expected - 1].IsNumeric
+            && sheet[headerRow, expected - 1] is { Role: Role.Note } or { IsEmpty: true };
         if (found > expected && (!sheet[row, expected].IsEmpty || fillsSpareColumn))
         {
             throw sheet[row, expected].Error(
-                $"the row has {found} cells and its header {expected}. A name or a number with the separator in it needs quotation marks.");
+                $"the row has {found} cells and its header {expected}. A name or a number with the separator in it "
+                    + "needs quotation marks.");
         }
 
         if (found < expected && delimiting.EndsInMidLine && row == counts.Count - 1 && counts[row - 1] == expected)
         {
-            remarks.Warn(sheet[row, found].Place, $"the last row has {found} cells and its header {expected}. Is the file cut off?");
+            remarks.Warn(
+                sheet[row, found].Place,
+                $"the last row has {found} cells and its header {expected}. Is the file cut off?");
         }
-        else if (found < expected && isMatrix && counts[row - 1] == expected && counts.ElementAtOrDefault(row + 1) == expected)
+        else if (found < expected && isMatrix && counts[row - 1] == expected
+            && counts.ElementAtOrDefault(row + 1) == expected)
         {
-            remarks.Warn(sheet[row, found].Place, $"the row has {found} cells and the others {expected}. Check that its values stand in the right columns.");
+            remarks.Warn(
+                sheet[row, found].Place,
+                $"the row has {found} cells and the others {expected}. Check that its values stand in the right "
+                    + "columns.");
         }
     }
 }

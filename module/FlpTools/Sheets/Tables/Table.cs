@@ -41,7 +41,9 @@ internal readonly record struct TableRow(Table Table, int Number, bool AfterGap)
             var cells = Cells;
             return cells is [{ IsWords: true, Text: var text }, ..] && !cells.Exists(cell => cell.IsNumeric)
                 && (text.AsSpan(0, 1).ContainsAny("#*`(") || text.EndsWith(':')
-                    || (cells.Count == 1 && (Number + 1 == Table.End || text.EndsWith('.') || text.Contains(':', StringComparison.Ordinal) || text.AsSpan().Count(' ') >= 4)));
+                    || (cells.Count == 1
+                        && (Number + 1 == Table.End || text.EndsWith('.')
+                            || text.Contains(':', StringComparison.Ordinal) || text.AsSpan().Count(' ') >= 4)));
         }
     }
 
@@ -94,33 +96,47 @@ internal sealed class Table(Sheet sheet, TableKind kind, int headerRow, int firs
         }
     }
 
-    /// <summary>The columns of a department's sides: across the floor, then up it. A third would be the ceiling's height.</summary>
+    /// <summary>
+    /// The columns of a department's sides: across the floor, then up it. A third would be the ceiling's height.
+    /// </summary>
     public (Column Across, Column Up)? Sides => new[] { Role.Width, Role.Length, Role.Height }
         .Select(role => Find(role)).OfType<Column>().ToList() is [var across, var up, ..] ? (across, up) : null;
 
     public bool Has(Role role) => Columns.Any(column => column.Role == role);
 
-    /// <summary>The column of the first of these roles that the table has. Two columns of one role are an error.</summary>
+    /// <summary>
+    /// The column of the first of these roles that the table has. Two columns of one role are an error.
+    /// </summary>
     public Column? Find(params Role[] roles)
     {
-        var found = roles.Select(role => Columns.Where(column => column.Role == role).ToList()).FirstOrDefault(same => same.Count > 0);
+        var found = roles.Select(role => Columns.Where(column => column.Role == role).ToList())
+            .FirstOrDefault(same => same.Count > 0);
         return found is [var first, var second, ..]
             ? throw second.Header.Error(
-                $"the heading {second.Header.Quoted} means the same as {first.Header.Quoted} in {first.Header.Address}, so it is ambiguous which column counts. Rename or remove one.")
+                $"the heading {second.Header.Quoted} means the same as {first.Header.Quoted} in "
+                    + $"{first.Header.Address}, so it is ambiguous which column counts. Rename or remove one.")
             : found?[0];
     }
 
-    /// <summary>Says which columns were read, and warns of unread ones whose heading makes them look important.</summary>
-    public void Describe(string content, IEnumerable<Column?> read, Remarks remarks, Func<Column, bool>? looksImportant = null)
+    /// <summary>
+    /// Says which columns were read, and warns of unread ones whose heading makes them look important.
+    /// </summary>
+    public void Describe(
+        string content, IEnumerable<Column?> read, Remarks remarks, Func<Column, bool>? looksImportant = null)
     {
         var used = read.OfType<Column>().Distinct().OrderBy(column => column.Index).ToList();
         var unused = Columns.Except(used).Where(column => !column.Header.IsEmpty).ToList();
-        var meanings = used.Select(column => $"{Cell.ColumnName(column.Index)} ({column.Header.Quoted}) as {column.Role}");
-        var others = unused.Count > 0 ? $"; other columns: {Spelling.List(unused.Select(column => column.Header.Text))}" : "";
+        var meanings =
+            used.Select(column => $"{Cell.ColumnName(column.Index)} ({column.Header.Quoted}) as {column.Role}");
+        var others = unused.Count > 0
+            ? $"; other columns: {Spelling.List(unused.Select(column => column.Header.Text))}"
+            : "";
         remarks.Explain(Place, $"{content}, with column {Words.List(meanings)}{others}.");
         foreach (var column in unused.Where(looksImportant ?? (_ => false)))
         {
-            remarks.Warn(column.Header.Place, $"the heading {column.Header.Quoted} is not understood here, so its column was not read.");
+            remarks.Warn(
+                column.Header.Place,
+                $"the heading {column.Header.Quoted} is not understood here, so its column was not read.");
         }
     }
 }
