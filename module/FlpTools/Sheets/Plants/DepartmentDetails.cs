@@ -63,16 +63,22 @@ internal sealed class DepartmentDetails(Table table, Reading reading)
         var name = Words.Quote(department.Name);
         if (row.Shown(_ratio) is var ratio && !SaysNone(ratio))
         {
-            department = department with { MaxAspectRatio = Agreed(
+            department = department with
+            {
+                MaxAspectRatio = Agreed(
                 department.MaxAspectRatio, Ratio(ratio, reading.Numbers, $"the greatest aspect ratio of {name}"),
-                ratio) };
+                ratio)
+            };
         }
 
         if (row.Shown(_minSide) is var side && !SaysNone(side))
         {
             var earlier = table.Kind == TableKind.Details ? department.MinSide : null;
-            department = department with { MinSide = Agreed(
-                earlier, reading.Numbers.Length(side, _minSide!.Unit, $"the least side of {name}"), side) };
+            department = department with
+            {
+                MinSide = Agreed(
+                earlier, reading.Numbers.Length(side, _minSide!.Unit, $"the least side of {name}"), side)
+            };
         }
 
         reading.Draft.Departments[index] = (department, place);

@@ -170,8 +170,11 @@ internal sealed partial class DepartmentTable
         }
         else
         {
-            department = department with { Area = _reading.Numbers.Area(
-                size, UnitOf(row), $"the area of {name.Quoted}") };
+            department = department with
+            {
+                Area = _reading.Numbers.Area(
+                size, UnitOf(row), $"the area of {name.Quoted}")
+            };
         }
 
         Rows.Add((row, _reading.Draft.Departments.Count));

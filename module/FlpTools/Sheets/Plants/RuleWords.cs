@@ -11,20 +11,20 @@ internal static partial class RuleWords
 
     public static RuleKind? KindOf(string text) =>
         Fillers().Replace(Spelling.Phrase(text), "").Replace(" ", "", StringComparison.Ordinal) switch
-    {
-        "wall" or "anywall" or "outside" or "outsidewall" or "anyoutsidewall" or "outerwall" or "exterior"
-            or "exteriorwall" or "externalwall" or "perimeter" => RuleKind.Wall,
-        "north" or "northwall" or "wallnorth" => RuleKind.NorthWall,
-        "south" or "southwall" or "wallsouth" => RuleKind.SouthWall,
-        "east" or "eastwall" or "walleast" => RuleKind.EastWall,
-        "west" or "westwall" or "wallwest" => RuleKind.WestWall,
-        "adjacent" or "adjacency" or "next" or "beside" or "adjoin" or "adjoins" or "sharewall" or "shareswall"
-            or "sharedwall" or "commonwall"
-            or "neighbour" or "neighbours" or "neighbor" or "neighbors" or "together" => RuleKind.Adjacent,
-        "apart" or "away" or "far" or "separate" or "separated" or "separation" or "distance" or "mindistance"
-            or "minimumdistance" => RuleKind.Apart,
-        _ => null,
-    };
+        {
+            "wall" or "anywall" or "outside" or "outsidewall" or "anyoutsidewall" or "outerwall" or "exterior"
+                or "exteriorwall" or "externalwall" or "perimeter" => RuleKind.Wall,
+            "north" or "northwall" or "wallnorth" => RuleKind.NorthWall,
+            "south" or "southwall" or "wallsouth" => RuleKind.SouthWall,
+            "east" or "eastwall" or "walleast" => RuleKind.EastWall,
+            "west" or "westwall" or "wallwest" => RuleKind.WestWall,
+            "adjacent" or "adjacency" or "next" or "beside" or "adjoin" or "adjoins" or "sharewall" or "shareswall"
+                or "sharedwall" or "commonwall"
+                or "neighbour" or "neighbours" or "neighbor" or "neighbors" or "together" => RuleKind.Adjacent,
+            "apart" or "away" or "far" or "separate" or "separated" or "separation" or "distance" or "mindistance"
+                or "minimumdistance" => RuleKind.Apart,
+            _ => null,
+        };
 
     /// <summary>The walls that a cell under the heading Wall names: two for a corner such as "north, east".</summary>
     public static IEnumerable<RuleKind> Walls(Cell cell) =>
