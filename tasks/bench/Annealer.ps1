@@ -5,15 +5,15 @@ $memeticTime, $annealerTime = (Limit-Time 2), (Limit-Time 10)
 
 # The median cost at times that are evenly spaced on a logarithmic axis. Costs far above the reference would flatten the rest.
 function Add-Progress([object] $Chart, [string] $Name, [object[]] $Run, [double] $Seconds, [double] $Reference) {
-    $times = 0..90 | ForEach-Object { $Seconds * [math]::Pow(10, ($_ - 90) / 30) }
-    $gaps = foreach ($time in $times) {
+    $points = foreach ($step in -90..0) {
+        $time = $Seconds * [math]::Pow(10, $step / 30)
         $gap = Get-GapPercent (Get-Median ($Run | ForEach-Object { Get-CostAt $_ $time })) $Reference
-        $gap -le 30 ? $gap : [double]::NaN
+        if ($gap -le 30 -or $step -eq 0) { @{ Time = $time; Gap = $gap } }
     }
-    $Chart.AddSteps($Name, [double[]]$times, [double[]]$gaps)
+    $Chart.AddSteps($Name, [double[]]$points.Time, [double[]]$points.Gap)
 }
 
-$charts = @()
+$charts = [ordered]@{}
 $rows = foreach ($problem in Select-BenchProblem SC35, G40, Du62, 'gen:n=30,flows=70,ratio=3,spare=0.1,metric=euclidean' AB20-ar05) {
     foreach ($structure in $Bench.Structures) {
         Write-Host "$($problem.Name), $structure"
@@ -41,10 +41,10 @@ $rows = foreach ($problem in Select-BenchProblem SC35, G40, Du62, 'gen:n=30,flow
         }
         Add-Progress $chart "Memetic, median of $($runs.Count)" $runs $memeticTime[1] $reference
         Add-Progress $chart 'Plain annealer' $plain $annealerTime[1] $reference
-        $charts += $chart
+        $charts["annealer-$($problem.Name -replace '\W+', '-')-$structure".ToLower()] = $chart
     }
 }
 Write-Table annealer "Memetic in $($memeticTime[1]) s against the plain annealer in $($annealerTime[1]) s" (
     "Memetic with seeds $($Bench.Seeds -join ', '). The annealer restarts independently on each of $cores threads and keeps the best. " +
     "Memetic's median must be no worse.") $rows
-Write-Chart annealer $charts
+foreach ($name in $charts.Keys) { Write-Chart $name $charts[$name] }

@@ -43,7 +43,7 @@ function New-BarChart([string] $Title, [string] $YLabel, [Collections.IDictionar
     $chart = [FlpTools.Drawing.BarChart]::new([string[]]@($Row | ForEach-Object { @($_.Values)[0] }))
     $chart.Title, $chart.YLabel, $chart.XLabel, $chart.LogY = $Title, $YLabel, @($Row[0].Keys)[0], [bool]$LogY
     foreach ($name in $Column) {
-        $chart.AddBars($name, [double[]]@($Row | ForEach-Object { ($_[$name] -as [double]) ?? [double]::NaN }))
+        $chart.AddBars($name, [double[]]@($Row | ForEach-Object { "$($_[$name])" -match '\d' ? $_[$name] : [double]::NaN }))
     }
     $chart
 }
