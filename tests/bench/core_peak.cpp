@@ -25,7 +25,7 @@ template <class Element, int bytes, Operation operation>
     using Vector [[gnu::vector_size(bytes)]] = Element;
     Vector one = Vector{} + 1;
     asm volatile("" : VECTOR_REGISTER(one));
-    Vector chains[kChains] = {};  // NOLINT(modernize-avoid-c-arrays): std::array would drop the vector attribute
+    Vector chains[kChains] = {};
     for (int round = 0; round < kRounds; ++round) {
 #pragma GCC unroll 12
         for (int i = 0; i < kChains; ++i) {

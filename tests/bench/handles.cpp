@@ -52,7 +52,6 @@ Solver::Solver(const Engine& engine, const Problem& problem, const flp_settings&
     handle_.reset(created, flp_solver_destroy);
 }
 
-// NOLINTBEGIN(readability-make-member-function-const): these change the run behind the handle.
 flp_progress Solver::advance(double seconds) {
     flp_progress progress{};
     progress.size = sizeof progress;
@@ -65,7 +64,6 @@ std::vector<uint8_t> Solver::save() { return fetch<uint8_t>(flp_solver_save, get
 void Solver::restore(const std::vector<uint8_t>& state) {
     call(flp_solver_restore, get(), state.data(), static_cast<int64_t>(state.size()));
 }
-// NOLINTEND(readability-make-member-function-const)
 
 flp_progress Solver::finish() {
     // The step that the cmdlet takes between two reports of progress.

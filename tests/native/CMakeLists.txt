@@ -26,7 +26,8 @@ endif()
 
 # The time goes to the library, so the tests themselves are built for a quick compile: as one unit, which reads
 # GoogleTest's headers once, and without optimisation.
-set_target_properties(flp_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(flp_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+    UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
 if(NOT MSVC)
     target_compile_options(flp_tests PRIVATE -O0)
 endif()

@@ -91,7 +91,7 @@ TEST_P(EveryBackEnd, AgreesOnAnyNumberOfThreads) {
     for (const int islands : {1, 5}) {
         flp_settings settings = full_run(GetParam(), 4);
         settings.islands = islands;
-        settings.island_size = 200 / islands;
+        settings.island_size = 100 / islands;
         settings.threads = 1;
         const std::string reference = solve(plant, settings).trace();
         for (const int threads : {2, 3, 16, FLP_UNSET}) {

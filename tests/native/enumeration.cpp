@@ -36,7 +36,6 @@ private:
         return area;
     }
 
-    // NOLINTBEGIN(misc-no-recursion): as deep as there are departments
     void divide_next() {
         if (undivided_.empty()) {
             lowest_ = std::min(lowest_, cost_of(plant_, rectangles_));
@@ -90,7 +89,6 @@ private:
         divide_next();
         undivided_.resize(undivided_.size() - 2);
     }
-    // NOLINTEND(misc-no-recursion)
 
     const Plant& plant_;
     std::vector<flp_rectangle> rectangles_;

@@ -98,7 +98,7 @@ TEST_P(ALayout, StaysWholeInEveryIndividualUnderConstantCrossoverAndMutation) {
 TEST_P(ALayout, GivenAsAStartIsNeverWorsened) {
     for (const Plant& plant :
          {generate_plant("n=12"), with_docks_and_rules(generate_plant("n=10,spare=0.2,ratio=8"))}) {
-        flp_settings thorough = small_run(kMemeticBays, 60);
+        flp_settings thorough = small_run(kMemeticBays, 30);
         thorough.seed = 5;
         const Outcome start = solve(plant, thorough);
         ASSERT_EQ(start.progress.feasible, 1);

@@ -84,6 +84,13 @@ TEST_P(Memetic, MatchesAPlainAnnealerOnVariedProblems) {
     }
 }
 
+TEST_P(Memetic, WithoutAStopRuleEndsByItselfAtTheOptimumOfATinyProblem) {
+    const Plant plant = generate_plant("n=3,ratio=0");
+    const flp_progress end = solve(plant, full_run(GetParam(), FLP_UNSET)).progress;
+    EXPECT_EQ(end.stop_reason, FLP_STOP_STALL_GENERATIONS);
+    EXPECT_NEAR(end.cost / lowest_cost(plant, GetParam().structure), 1, 1e-9);
+}
+
 TEST_P(Memetic, SolvesAsWellInAnyUnits) {
     const double cost = annealed_cost(generate_plant("n=14,ratio=3"), GetParam());
     for (const auto& [units, factor] : {std::pair{"length-scale=1000", 1e3},

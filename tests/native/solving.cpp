@@ -85,7 +85,7 @@ Plant with_docks_and_rules(Plant plant) {
 }
 
 std::string shared_folder() {
-    const char* named = std::getenv("FLP_SHARED");  // NOLINT(concurrency-mt-unsafe): nothing here sets variables
+    const char* named = std::getenv("FLP_SHARED");
     const std::string folder = named != nullptr ? named : FLP_SOURCE_FOLDER "/../shared";
     return std::filesystem::exists(folder + "/targets.csv") ? folder : "";
 }

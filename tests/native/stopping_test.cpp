@@ -78,9 +78,18 @@ TEST_P(ARun, DoesNotMeetItsTargetWithAnInfeasibleLayout) {
     EXPECT_TRUE(outcome.history.empty());
 }
 
-TEST_P(ARun, WithoutAStopRuleEndsByStalling) {
+TEST_P(ARun, GetsAStallRuleOnlyIfNothingElseIsSureToStopIt) {
+    const auto stall_rule = [&](flp_settings given) {
+        call(flp_settings_resolve, Problem(plant).get(), &given);
+        return given.stall_generations;
+    };
+    EXPECT_EQ(stall_rule(settings), FLP_UNSET);
     settings.generations = FLP_UNSET;
-    EXPECT_EQ(solve(generate_plant("n=2"), settings).progress.stop_reason, FLP_STOP_STALL_GENERATIONS);
+    EXPECT_GT(stall_rule(settings), 0);
+    settings.target_cost = 1;
+    EXPECT_GT(stall_rule(settings), 0);
+    settings.max_seconds = 1;
+    EXPECT_EQ(stall_rule(settings), FLP_UNSET);
 }
 
 TEST_P(ARun, IsCancelledFromAnotherThreadAndDropsItsUnfinishedGeneration) {
