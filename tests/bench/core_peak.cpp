@@ -7,14 +7,6 @@
 
 namespace {
 
-#if defined(__clang_analyzer__)
-#define VECTOR_REGISTER "+m"  // clang-tidy does not see that the callers enable wide registers
-#elif defined(__x86_64__)
-#define VECTOR_REGISTER "+v"
-#else
-#define VECTOR_REGISTER "+w"
-#endif
-
 enum class Operation { kAdd, kMultiply, kBoth };
 
 constexpr int kChains = 12;  // enough independent results to hide every latency, and few enough for 16 registers
@@ -23,17 +15,23 @@ constexpr int kRounds = 500'000;
 template <class Element, int bytes, Operation operation>
 [[gnu::always_inline]] inline void run_chains() {
     using Vector [[gnu::vector_size(bytes)]] = Element;
-    Vector one = Vector{} + 1;
-    asm volatile("" : VECTOR_REGISTER(one));
-    Vector chains[kChains] = {};
+    // The compiler cannot know these values, and each chain feeds another, so it cannot shorten the loop.
+    volatile Vector opaque{};
+    Vector chains[kChains];
+#pragma GCC unroll 12
+    for (int i = 0; i < kChains; ++i) {
+        chains[i] = opaque;
+    }
     for (int round = 0; round < kRounds; ++round) {
 #pragma GCC unroll 12
         for (int i = 0; i < kChains; ++i) {
             const bool add = operation == Operation::kAdd || (operation == Operation::kBoth && i % 2 == 0);
-            Vector result = add ? chains[i] + one : chains[i] * one;
-            asm volatile("" : VECTOR_REGISTER(result));  // keeps the compiler from folding the loop
-            chains[i] = result;
+            chains[i] = add ? chains[i] + chains[(i + 1) % kChains] : chains[i] * chains[(i + 1) % kChains];
         }
+    }
+#pragma GCC unroll 12
+    for (int i = 0; i < kChains; ++i) {
+        opaque = chains[i];
     }
 }
 
