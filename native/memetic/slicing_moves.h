@@ -228,7 +228,9 @@ private:
     }
 
     FLP_INLINE float any_change() {
-        return (to_real(dice_.below(4096)) * (1.0F / 4096) - 0.4999F) * any_scale(dice_, 9);
+        // Two statements, because compilers may evaluate the operands of one in either order.
+        const float change = to_real(dice_.below(4096)) * (1.0F / 4096) - 0.4999F;
+        return change * any_scale(dice_, 9);
     }
 
     // A gap takes area from another, or from the floor beyond the frame.
