@@ -33,6 +33,13 @@ std::vector<uint8_t> Rehearsal::state() {
     return writer.take();
 }
 
+Assignment starting_from_trees(Assignment assignment) {
+    if (assignment.settings.structure == FLP_SLICING && !assignment.initial) {
+        assignment.initial = any_layout(assignment.prepared->tables);
+    }
+    return assignment;
+}
+
 int64_t first_difference(const Assignment& assignment, const Host& cpu, int gpu, int64_t generations,
                          const Interruption& interruption) {
     Rehearsal on_gpu(assignment, {cpu, gpu});

@@ -22,6 +22,9 @@ private:
     int64_t evaluations_ = 0;
 };
 
+// A slicing search spends its first generations on bays, unless it is given a layout to start from.
+Assignment starting_from_trees(Assignment assignment);
+
 // Runs the same search on a GPU and on `cpu`, and compares all their state after each generation.
 // Returns the first generation that differs, or 0 if none did before the end or an interruption.
 int64_t first_difference(const Assignment& assignment, const Host& cpu, int gpu, int64_t generations,

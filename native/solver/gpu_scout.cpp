@@ -54,10 +54,9 @@ void GpuScout::observe(const Assignment& assignment, double seconds, Pace so_far
 void GpuScout::start_trial(const Assignment& assignment, Pace pace) {
     auto trial = std::make_unique<Trial>();
     trial->assignment = assignment;
-    pace.seconds *= policy_.share;
     try {
-        trial->verdict =
-            std::async(std::launch::async, try_gpu, std::cref(trial->assignment), pace, std::ref(trial->interruption));
+        trial->verdict = std::async(std::launch::async, try_gpu, std::cref(trial->assignment), pace, policy_.share,
+                                    std::ref(trial->interruption));
         trial_ = std::move(trial);
     } catch (const std::system_error& error) {
         record(assignment,

@@ -32,7 +32,8 @@ std::string title_of(const flp_device& gpu);
 // What a GPU's failure means for later solves.
 Verdict verdict_after(const Failure& failure, int gpu);
 
-// Checks the GPU against the CPU on a few individuals, then times it on all. It must match `pace` to be Faster.
-Verdict try_gpu(const Assignment& assignment, Pace pace, Interruption& interruption);
+// Checks the GPU against the CPU on a few individuals, then times it on all. To be Faster, it may take `share` of the
+// time that the CPU took.
+Verdict try_gpu(const Assignment& assignment, Pace pace, double share, Interruption& interruption);
 
 }  // namespace flp
