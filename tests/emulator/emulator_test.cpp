@@ -15,8 +15,8 @@ namespace {
 using flp::cuda::shared_words;
 using testing::HasSubstr;
 
-constexpr unsigned threads = 64;
-using Row = std::array<std::uint64_t, threads>;
+constexpr unsigned kThreads = 64;
+using Row = std::array<std::uint64_t, kThreads>;
 using Kernel = void (*)(std::uint64_t*);
 
 template <bool WithBarrier>
@@ -25,7 +25,7 @@ __global__ void reverse(std::uint64_t* row) {
     if (WithBarrier) {
         __syncthreads();
     }
-    row[threadIdx.x] = shared_words[threads - 1 - threadIdx.x];
+    row[threadIdx.x] = shared_words[kThreads - 1 - threadIdx.x];
 }
 
 __global__ void write_one_too_far(std::uint64_t* row) { row[threadIdx.x + 1] = 0; }
@@ -39,7 +39,7 @@ __global__ void wait_in_half_of_the_threads(std::uint64_t* /*row*/) {
 }
 
 __global__ void record_the_order(std::uint64_t* row) {
-    row[atomicAdd(&row[0], std::uint64_t{1}) % (threads - 1) + 1] = blockIdx.x * blockDim.x + threadIdx.x;
+    row[atomicAdd(&row[0], std::uint64_t{1}) % (kThreads - 1) + 1] = blockIdx.x * blockDim.x + threadIdx.x;
 }
 
 class Emulator : public EmulatedTest {
@@ -56,14 +56,14 @@ protected:
         EmulatedTest::TearDown();
     }
 
-    cudaError_t launch(Kernel kernel, void* argument, dim3 grid = 1, dim3 block = threads,
+    cudaError_t launch(Kernel kernel, void* argument, dim3 grid = 1, dim3 block = kThreads,
                        std::size_t shared_bytes = sizeof(Row)) {
         void* arguments = &argument;
         const cudaError_t error = cudaLaunchKernel(kernel, grid, block, &arguments, shared_bytes, stream);
         return error == cudaSuccess ? cudaStreamSynchronize(stream) : error;
     }
 
-    Row run_on_a_rising_row(Kernel kernel, dim3 grid = 1, dim3 block = threads) {
+    Row run_on_a_rising_row(Kernel kernel, dim3 grid = 1, dim3 block = kThreads) {
         Row values{};
         std::iota(values.begin(), values.end(), 0);
         EXPECT_EQ(cudaMemcpyAsync(row, values.data(), sizeof values, cudaMemcpyHostToDevice, stream), cudaSuccess);
@@ -116,11 +116,11 @@ TEST_F(Emulator, RefusesLaunchesThatADeviceRefuses) {
     EXPECT_EQ(launch(reverse<true>, row, 0), cudaErrorInvalidConfiguration);
     EXPECT_EQ(launch(reverse<true>, row, {1, 65536}), cudaErrorInvalidConfiguration);
     EXPECT_EQ(launch(reverse<true>, row, 1, 1025), cudaErrorInvalidConfiguration);
-    EXPECT_EQ(launch(reverse<true>, row, 1, threads, 48 * 1024 + 1), cudaErrorInvalidConfiguration);
+    EXPECT_EQ(launch(reverse<true>, row, 1, kThreads, 48 * 1024 + 1), cudaErrorInvalidConfiguration);
 }
 
 TEST_F(Emulator, AKernelCannotBeGivenTheHostsMemory) {
-    std::vector<std::uint64_t> on_host(threads);
+    std::vector<std::uint64_t> on_host(kThreads);
     EXPECT_EQ(launch(reverse<true>, on_host.data()), cudaErrorIllegalAddress);
 }
 

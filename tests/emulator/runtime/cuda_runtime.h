@@ -5,11 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <tuple>
 #include <utility>
 #include <vector>
 
-// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the names are CUDA's.
 #define __global__
 #define __device__
 #define __host__
@@ -38,7 +36,9 @@ enum cudaError_t {
     cudaErrorUnknown = 999
 };
 
-enum cudaMemcpyKind { cudaMemcpyHostToDevice = 1, cudaMemcpyDeviceToHost = 2, cudaMemcpyDeviceToDevice = 3 };
+enum cudaMemcpyKind { cudaMemcpyHostToDevice = 1, cudaMemcpyDeviceToHost = 2 };
+
+enum cudaDeviceAttr { cudaDevAttrMultiProcessorCount = 16 };
 
 constexpr unsigned cudaStreamNonBlocking = 1;
 using cudaStream_t = struct CUstream_st*;
@@ -66,24 +66,18 @@ extern dim3 gridDim;
 // The line tells barriers apart: all threads of a block must wait at the same one.
 void __syncthreads(int line = __builtin_LINE());
 
-// Threads change places only at barriers, so plain operations are atomic.
+// Threads change places only at barriers, so a plain sum is atomic.
 template <class T>
 T atomicAdd(T* address, T value) {
     return std::exchange(*address, *address + value);
 }
 
-template <class T>
-T atomicMin(T* address, T value) {
-    return std::exchange(*address, value < *address ? value : *address);
-}
-
 const char* cudaGetErrorString(cudaError_t error);
-cudaError_t cudaGetLastError();
 cudaError_t cudaDriverGetVersion(int* version);
 cudaError_t cudaGetDeviceCount(int* count);
 cudaError_t cudaGetDeviceProperties(cudaDeviceProp* properties, int device);
 cudaError_t cudaSetDevice(int device);
-cudaError_t cudaMemGetInfo(std::size_t* free, std::size_t* total);
+cudaError_t cudaDeviceGetAttribute(int* value, cudaDeviceAttr attribute, int device);
 cudaError_t cudaMalloc(void** pointer, std::size_t bytes);
 cudaError_t cudaFree(void* pointer);
 cudaError_t cudaStreamCreateWithFlags(cudaStream_t* stream, unsigned flags);
@@ -114,6 +108,11 @@ void append_bytes(std::vector<unsigned char>& bytes, T argument) {
     bytes.insert(bytes.end(), first, first + sizeof(T));
 }
 
+template <class... Parameters>
+std::index_sequence_for<Parameters...> parameter_indices(void (* /*kernel*/)(Parameters...)) {
+    return {};
+}
+
 template <class... Parameters, std::size_t... Index>
 void bind_arguments(Launch& launch, void (*kernel)(Parameters...), void** arguments,
                     std::index_sequence<Index...> /*indices*/) {
@@ -123,11 +122,10 @@ void bind_arguments(Launch& launch, void (*kernel)(Parameters...), void** argume
 
 }  // namespace emulator
 
-template <class... Parameters>
-cudaError_t cudaLaunchKernel(void (*kernel)(Parameters...), dim3 grid, dim3 block, void** arguments,
-                             std::size_t shared_bytes, cudaStream_t stream) {
+template <class Kernel>
+cudaError_t cudaLaunchKernel(Kernel* kernel, dim3 grid, dim3 block, void** arguments, std::size_t shared_bytes,
+                             cudaStream_t stream) {
     emulator::Launch launch{grid, block, shared_bytes, stream, {}, {}};
-    emulator::bind_arguments(launch, kernel, arguments, std::index_sequence_for<Parameters...>{});
+    emulator::bind_arguments(launch, kernel, arguments, emulator::parameter_indices(kernel));
     return emulator::launch(launch);
 }
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)

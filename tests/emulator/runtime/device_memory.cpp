@@ -12,22 +12,22 @@
 namespace emulator {
 namespace {
 
-constexpr std::size_t range_bytes = std::size_t{16} << 30U;
-constexpr std::size_t red_zone_bytes = 4096;
-constexpr std::size_t alignment = 256;
+constexpr std::size_t kRangeBytes = std::size_t{16} << 30U;
+constexpr std::size_t kRedZoneBytes = 4096;
+constexpr std::size_t kAlignment = 256;
 
 std::size_t next_offset(std::size_t offset, std::size_t bytes) {
-    return (offset + bytes + alignment - 1) / alignment * alignment + 2 * red_zone_bytes;
+    return (offset + bytes + kAlignment - 1) / kAlignment * kAlignment + 2 * kRedZoneBytes;
 }
 
 // Heaps, stacks and libraries lie high. Lower values are pairs of small integers, which the sanitizer's shadow
 // memory would make look mapped.
 bool is_mapped_by_host(unsigned char* pointer) {
-    constexpr std::uintptr_t lowest = std::uintptr_t{0x5} << 44U;
-    constexpr std::uintptr_t highest = std::uintptr_t{1} << 48U;
+    constexpr std::uintptr_t kLowest = std::uintptr_t{0x5} << 44U;
+    constexpr std::uintptr_t kHighest = std::uintptr_t{1} << 48U;
     const auto address = reinterpret_cast<std::uintptr_t>(pointer);
     unsigned char resident = 0;
-    return address >= lowest && address < highest &&
+    return address >= kLowest && address < kHighest &&
            mincore(pointer - address % static_cast<std::uintptr_t>(getpagesize()), 1, &resident) == 0;
 }
 
@@ -41,32 +41,32 @@ DeviceMemory::Open::~Open() { mprotect(memory_.base_, memory_.touched_bytes_, PR
 
 DeviceMemory::DeviceMemory()
     : base_(static_cast<unsigned char*>(
-          mmap(nullptr, range_bytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0))) {
+          mmap(nullptr, kRangeBytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0))) {
     if (base_ == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr)
         throw std::bad_alloc();
     }
 }
 
-DeviceMemory::~DeviceMemory() { munmap(base_, range_bytes); }
+DeviceMemory::~DeviceMemory() { munmap(base_, kRangeBytes); }
 
 void* DeviceMemory::allocate(std::size_t bytes, int device) {
-    std::size_t offset = red_zone_bytes;
+    std::size_t offset = kRedZoneBytes;
     for (const auto& [taken, allocation] : allocations_) {
         if (next_offset(offset, bytes) <= taken) {
             break;
         }
         offset = next_offset(taken, allocation.bytes);
     }
-    if (next_offset(offset, bytes) > range_bytes) {
+    if (next_offset(offset, bytes) > kRangeBytes) {
         return nullptr;
     }
     touched_bytes_ = std::max(allocations_.empty() ? 0 : touched_bytes_, next_offset(offset, bytes));
     allocations_[offset] = {bytes, device};
     const Open open(*this);
     unsigned char* const first = base_ + offset;
-    lay_red_zone(first - red_zone_bytes, red_zone_bytes);
+    lay_red_zone(first - kRedZoneBytes, kRedZoneBytes);
     fill_with_junk(first, bytes);
-    lay_red_zone(first + bytes, next_offset(offset, bytes) - red_zone_bytes - offset - bytes);
+    lay_red_zone(first + bytes, next_offset(offset, bytes) - kRedZoneBytes - offset - bytes);
     return first;
 }
 
@@ -78,13 +78,13 @@ bool DeviceMemory::release(void* pointer) {
     if (found == allocations_.end()) {
         return false;
     }
-    ASAN_POISON_MEMORY_REGION(pointer, found->second.bytes);
+    poison(pointer, found->second.bytes);
     allocations_.erase(found);
     return true;
 }
 
 bool DeviceMemory::in_range(const void* pointer) const {
-    return reinterpret_cast<std::uintptr_t>(pointer) - reinterpret_cast<std::uintptr_t>(base_) < range_bytes;
+    return reinterpret_cast<std::uintptr_t>(pointer) - reinterpret_cast<std::uintptr_t>(base_) < kRangeBytes;
 }
 
 bool DeviceMemory::holds(const void* pointer, std::size_t bytes, int device) const {
@@ -122,8 +122,8 @@ bool DeviceMemory::points_elsewhere(const std::vector<unsigned char>& argument_b
 bool DeviceMemory::red_zones_intact() const {
     return std::all_of(allocations_.begin(), allocations_.end(), [this](const auto& entry) {
         const unsigned char* const first = base_ + entry.first;
-        return red_zone_intact(first - red_zone_bytes, red_zone_bytes) &&
-               red_zone_intact(first + entry.second.bytes, red_zone_bytes);
+        return red_zone_intact(first - kRedZoneBytes, kRedZoneBytes) &&
+               red_zone_intact(first + entry.second.bytes, kRedZoneBytes);
     });
 }
 

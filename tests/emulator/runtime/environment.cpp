@@ -7,7 +7,7 @@ namespace {
 
 template <class Number>
 void read(const char* name, Number& setting) {
-    if (const char* text = std::getenv(name)) {  // NOLINT(concurrency-mt-unsafe): nothing here sets variables
+    if (const char* text = std::getenv(name)) {
         setting = static_cast<Number>(std::strtoll(text, nullptr, 10));
     }
 }

@@ -8,27 +8,25 @@
 #include "fiber.h"
 #include "red_zone.h"
 
-// NOLINTBEGIN(readability-identifier-naming): the names are CUDA's.
 dim3 threadIdx;
 dim3 blockIdx;
 dim3 blockDim;
 dim3 gridDim;
-// NOLINTEND(readability-identifier-naming)
 
 namespace {
 
-constexpr std::size_t max_shared_bytes = std::size_t{48} << 10U;
-constexpr std::size_t shared_red_zone_bytes = 4096;
+constexpr std::size_t kMaxSharedBytes = std::size_t{48} << 10U;
+constexpr std::size_t kSharedRedZoneBytes = 4096;
 int barrier_line = 0;
 
 }  // namespace
 
 namespace flp::cuda {
 // The back end's one `extern __shared__` array.
-std::uint64_t shared_words[(max_shared_bytes + shared_red_zone_bytes) / sizeof(std::uint64_t)];
+std::uint64_t shared_words[(kMaxSharedBytes + kSharedRedZoneBytes) / sizeof(std::uint64_t)];
 }  // namespace flp::cuda
 
-void __syncthreads(int line) {  // NOLINT(bugprone-reserved-identifier, readability-identifier-naming)
+void __syncthreads(int line) {
     barrier_line = line;
     emulator::Fiber::suspend();
 }
@@ -102,7 +100,7 @@ bool within_launch_limits(const Launch& launch) {
     const dim3 grid = launch.grid;
     const dim3 block = launch.block;
     return volume(grid) > 0 && grid.x <= 0x7FFFFFFFU && grid.y <= 65535 && grid.z <= 65535 && volume(block) > 0 &&
-           volume(block) <= 1024 && block.z <= 64 && launch.shared_bytes <= max_shared_bytes &&
+           volume(block) <= 1024 && block.z <= 64 && launch.shared_bytes <= kMaxSharedBytes &&
            launch.argument_bytes.size() <= 4096;
 }
 

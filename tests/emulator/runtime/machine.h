@@ -14,6 +14,7 @@ struct Machine {
     int driver_version = CUDART_VERSION;  // 0: no driver
     int devices = 1;
     int compute_capability = 86;
+    int multiprocessors = 2;
     std::size_t memory_bytes = std::size_t{1} << 30U;
     std::uint64_t seed = 1;             // of the order of blocks and threads
     std::int64_t failing_call = 0;      // this runtime call fails, counted from 1; 0: none

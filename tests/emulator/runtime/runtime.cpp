@@ -9,7 +9,7 @@
 #include "grid.h"
 #include "machine.h"
 
-struct CUstream_st {  // NOLINT(readability-identifier-naming): the name is CUDA's.
+struct CUstream_st {
     int device;
 };
 
@@ -33,7 +33,6 @@ Runtime& runtime() {
 }
 
 thread_local int current_device = 0;
-thread_local cudaError_t last_error = cudaSuccess;
 
 cudaError_t obstacle(Runtime& state, const char* name, cudaError_t typical_failure) {
     if (++state.usage.calls == state.machine.failing_call) {
@@ -49,20 +48,19 @@ cudaError_t obstacle(Runtime& state, const char* name, cudaError_t typical_failu
     return state.machine.devices == 0 ? cudaErrorNoDevice : state.lasting_error;
 }
 
-enum class AfterFailure { nothing_is_done, still_released };
+enum class AfterFailure { NothingIsDone, StillReleased };
 
 template <class Body>
 cudaError_t call(const char* name, cudaError_t typical_failure, Body body,
-                 AfterFailure after = AfterFailure::nothing_is_done) {
+                 AfterFailure after = AfterFailure::NothingIsDone) {
     Runtime& state = runtime();
     const std::lock_guard lock(state.mutex);
     cudaError_t error = obstacle(state, name, typical_failure);
     if (error == cudaSuccess) {
         error = body(state);
-    } else if (after == AfterFailure::still_released) {
+    } else if (after == AfterFailure::StillReleased) {
         body(state);
     }
-    last_error = error == cudaSuccess ? last_error : error;
     return error;
 }
 
@@ -91,7 +89,6 @@ void install(const Machine& machine) {
     state.usage = {};
     state.lasting_error = cudaSuccess;
     current_device = 0;
-    last_error = cudaSuccess;
 }
 
 Usage usage() {
@@ -128,12 +125,9 @@ using emulator::call;
 using emulator::current_device;
 using emulator::Runtime;
 
-// NOLINTBEGIN(readability-identifier-naming): the names are CUDA's.
 const char* cudaGetErrorString(cudaError_t error) {
     return error == cudaErrorIllegalAddress ? emulator::runtime().usage.fault.c_str() : "an emulated failure";
 }
-
-cudaError_t cudaGetLastError() { return std::exchange(emulator::last_error, cudaSuccess); }
 
 cudaError_t cudaDriverGetVersion(int* version) {
     *version = emulator::runtime().machine.driver_version;
@@ -150,7 +144,7 @@ cudaError_t cudaGetDeviceCount(int* count) {
 cudaError_t cudaGetDeviceProperties(cudaDeviceProp* properties, int device) {
     return call(__func__, cudaErrorUnknown, [&](Runtime& state) {
         const int capability = state.machine.compute_capability;
-        *properties = {{}, state.machine.memory_bytes, capability / 10, capability % 10, 4};
+        *properties = {{}, state.machine.memory_bytes, capability / 10, capability % 10, state.machine.multiprocessors};
         static_cast<void>(std::snprintf(properties->name, sizeof properties->name, "Emulated GPU %d", device));
         return device >= 0 && device < state.machine.devices ? cudaSuccess : cudaErrorInvalidDevice;
     });
@@ -166,10 +160,9 @@ cudaError_t cudaSetDevice(int device) {
     });
 }
 
-cudaError_t cudaMemGetInfo(std::size_t* free, std::size_t* total) {
+cudaError_t cudaDeviceGetAttribute(int* value, cudaDeviceAttr /*attribute*/, int /*device*/) {
     return call(__func__, cudaErrorUnknown, [&](Runtime& state) {
-        *total = state.machine.memory_bytes;
-        *free = *total - state.memory.bytes_used(current_device);
+        *value = state.machine.multiprocessors;
         return cudaSuccess;
     });
 }
@@ -186,7 +179,7 @@ cudaError_t cudaFree(void* pointer) {
     const auto release = [&](Runtime& state) {
         return pointer == nullptr || state.memory.release(pointer) ? cudaSuccess : cudaErrorInvalidValue;
     };
-    return call(__func__, cudaErrorUnknown, release, AfterFailure::still_released);
+    return call(__func__, cudaErrorUnknown, release, AfterFailure::StillReleased);
 }
 
 cudaError_t cudaStreamCreateWithFlags(cudaStream_t* stream, unsigned /*flags*/) {
@@ -202,7 +195,7 @@ cudaError_t cudaStreamDestroy(cudaStream_t stream) {
         state.streams.remove_if([stream](const CUstream_st& known) { return &known == stream; });
         return state.streams.size() < before ? cudaSuccess : cudaErrorInvalidResourceHandle;
     };
-    return call(__func__, cudaErrorUnknown, release, AfterFailure::still_released);
+    return call(__func__, cudaErrorUnknown, release, AfterFailure::StillReleased);
 }
 
 cudaError_t cudaStreamSynchronize(cudaStream_t stream) {
@@ -217,8 +210,7 @@ cudaError_t cudaMemcpyAsync(void* to, const void* from, std::size_t bytes, cudaM
             return on_host ? !state.memory.in_range(end) : state.memory.holds(end, bytes, current_device);
         };
         const bool to_host = kind == cudaMemcpyDeviceToHost;
-        if (!emulator::on_current_device(state, stream) || !lies_right(to, to_host) ||
-            !lies_right(from, kind == cudaMemcpyHostToDevice)) {
+        if (!emulator::on_current_device(state, stream) || !lies_right(to, to_host) || !lies_right(from, !to_host)) {
             return cudaErrorInvalidValue;
         }
         const emulator::DeviceMemory::Open open(state.memory);
@@ -230,4 +222,3 @@ cudaError_t cudaMemcpyAsync(void* to, const void* from, std::size_t bytes, cudaM
         return cudaSuccess;
     });
 }
-// NOLINTEND(readability-identifier-naming)

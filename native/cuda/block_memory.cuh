@@ -1,0 +1,97 @@
+// The device's side of a LanePlan: a block's shared memory holds tables first, then its threads' working memory.
+#pragma once
+
+#include "cuda/lane_plan.h"
+#include "layout/search_tables.h"
+
+namespace flp::cuda {
+
+extern __shared__ uint64_t shared_words[];
+
+template <class T>
+__device__ T* shared_memory() {
+    return reinterpret_cast<T*>(shared_words);
+}
+
+__device__ inline int thread_in_block() { return static_cast<int>(threadIdx.x); }
+__device__ inline int block_size() { return static_cast<int>(blockDim.x); }
+__device__ inline int block_in_grid() { return static_cast<int>(blockIdx.x); }
+
+__device__ inline int first_lane_of_block(const Lanes& lanes) { return lanes.first + block_in_grid() * block_size(); }
+__device__ inline int own_lane(const Lanes& lanes) { return first_lane_of_block(lanes) + thread_in_block(); }
+
+// A block's threads interleave their words, which coalesces global loads and spares shared memory bank conflicts.
+__device__ inline StridedWorkspace own_workspace(const Lanes& lanes) {
+    const size_t block_bytes = sizeof(int32_t) * lanes.words * blockDim.x;
+    char* memory = lanes.overflow == nullptr ? shared_memory<char>() + lanes.table_bytes
+                                             : lanes.overflow + block_bytes * blockIdx.x;
+    return {memory, threadIdx.x, blockDim.x};
+}
+
+// The whole block copies tables into shared memory. They are ready after the next barrier.
+class TableCopier {
+public:
+    template <class T>
+    __device__ void operator()(const T*& table, int count) {
+        static_assert(sizeof(T) % sizeof(uint32_t) == 0 && alignof(T) <= sizeof(uint32_t));
+        const int words = count * static_cast<int>(sizeof(T) / sizeof(uint32_t));
+        const auto* source = reinterpret_cast<const uint32_t*>(table);
+        uint32_t* copy = shared_memory<uint32_t>() + used_;
+#ifdef __CUDACC__
+#pragma unroll 1
+#endif
+        for (int word = thread_in_block(); word < words; word += block_size()) copy[word] = source[word];
+        table = reinterpret_cast<const T*>(copy);
+        used_ += words;
+    }
+
+private:
+    int used_ = 0;
+};
+
+struct TableMeasure {
+    template <class T>
+    FLP_INLINE void operator()(const T* /*table*/, int count) {
+        bytes += count * sizeof(T);
+    }
+    size_t bytes = 0;
+};
+
+// The tables that every score reads from end to end.
+template <class Visit>
+FLP_INLINE void visit_scoring_tables(SearchProblem& problem, Visit& visit) {
+    visit(problem.half_area, problem.items);
+    visit(problem.longest, problem.placed);
+    if (problem.packed) {
+        visit(problem.point_weight, problem.points);
+        visit(problem.groups, problem.group_count);
+    } else {
+        visit(problem.flows, problem.flow_count);
+    }
+}
+
+inline size_t scoring_table_bytes(SearchProblem problem) {
+    TableMeasure measure;
+    visit_scoring_tables(problem, measure);
+    return measure.bytes;
+}
+
+// Every thread of the block must call it.
+__device__ inline void share_scoring_tables(const Lanes& lanes, SearchProblem& problem) {
+    if (lanes.table_bytes == 0) return;
+    TableCopier copier;
+    visit_scoring_tables(problem, copier);
+    __syncthreads();
+}
+
+inline int64_t scoring_work(const SearchProblem& problem) {
+    return int64_t{problem.flow_count} + 4 * (int64_t{problem.items} + problem.rule_count);
+}
+
+inline SearchProblem upload_problem(Stream& stream, const SearchTables& tables) {
+    char* copy = stream.allocate<char>(tables.block().size());
+    stream.upload(copy, tables.block());
+    return tables.view_at(copy);
+}
+
+}  // namespace flp::cuda

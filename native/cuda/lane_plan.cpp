@@ -1,0 +1,57 @@
+#include "cuda/lane_plan.h"
+
+namespace flp::cuda {
+namespace {
+
+// What every device gives a block.
+constexpr size_t kSharedBytes = size_t{48} << 10;
+constexpr int kHalfWarp = 16;
+// A multiprocessor has four schedulers, and each wants several warps to hide latency.
+constexpr int kBlocksToFill = 8;
+// What one multiprocessor is given in a launch: some milliseconds of work.
+constexpr int64_t kWorkALaunch = int64_t{1} << 24;
+constexpr int64_t kMostOverflowBytes = int64_t{256} << 20;
+
+// Few lanes are spread thinly, so that they reach every multiprocessor.
+int spread_threads(const LaneNeeds& needs, int multiprocessors) {
+    int threads = kWidestBlock;
+    while (threads > needs.threads_in_step && needs.count / threads < kBlocksToFill * multiprocessors) threads /= 2;
+    return threads;
+}
+
+// The widest block whose working memory fits, if need be half a warp; 0 if even that does not.
+int fitting_threads(int threads, size_t lane_bytes, size_t room) {
+    while (threads > kHalfWarp && threads * lane_bytes > room) threads /= 2;
+    return threads * lane_bytes <= room ? threads : 0;
+}
+
+}  // namespace
+
+LanePlan::LanePlan(Stream& stream, const LaneNeeds& needs) : stream_(stream), count_(needs.count) {
+    const size_t lane_bytes = needs.words * sizeof(int32_t);
+    const int spread = spread_threads(needs, stream.multiprocessors());
+    // Working memory has the first claim on shared memory: a table's entry is one cached load for a whole warp.
+    size_t table_bytes = needs.table_bytes <= kSharedBytes / 2 ? needs.table_bytes : 0;
+    int fitting = fitting_threads(spread, lane_bytes, kSharedBytes - table_bytes);
+    if (fitting == 0) {
+        fitting = fitting_threads(spread, lane_bytes, kSharedBytes);
+        if (fitting > 0) table_bytes = 0;
+    }
+    threads_ = fitting > 0 ? fitting : spread;
+    shared_bytes_ = table_bytes + fitting * lane_bytes;
+
+    // A warp takes as long with one thread as with all, and fewer blocks than fill the device end no sooner.
+    const int64_t block_work = std::max<int64_t>(needs.work, 1) * std::max(threads_, kWarp);
+    int64_t blocks = stream.multiprocessors() * std::max<int64_t>(kWorkALaunch / block_work, kBlocksToFill / 2);
+    blocks = std::min<int64_t>(blocks, blocks_for(count_, threads_));
+    if (fitting == 0) {
+        const auto block_bytes = static_cast<int64_t>(threads_ * lane_bytes);
+        blocks = std::clamp<int64_t>(kMostOverflowBytes / block_bytes, 1, blocks);
+        lanes_.overflow = stream.allocate<char>(blocks * block_bytes);
+    }
+    lanes_a_launch_ = static_cast<int>(blocks * threads_);
+    lanes_.words = needs.words;
+    lanes_.table_bytes = static_cast<int>(table_bytes);
+}
+
+}  // namespace flp::cuda
