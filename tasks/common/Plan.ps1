@@ -8,6 +8,7 @@ function Get-StepPlan {
         Emulator     = @{ LinuxOnly = $true }
         Asan         = @{ Run = 'Sanitizer', 'asan'; LinuxOnly = $true }
         Tsan         = @{ Run = 'Sanitizer', 'tsan'; LinuxOnly = $true }
+        EmulatedGpu  = @{ After = 'Asan'; LinuxOnly = $true }
         GoogleTest   = @{ After = 'Native'; LinuxOnly = $true }
         Windows      = @{ After = 'Native'; Run = 'Platform', 'win-x64'; LinuxOnly = $true }
         Arm          = @{ After = 'Native'; Run = 'Platform', 'linux-arm64'; LinuxOnly = $true }
@@ -20,6 +21,7 @@ function Get-StepPlan {
         Examples     = @{ After = 'Package'; LinuxOnly = $true }
         Bindings     = @{ After = 'Managed'; LinuxOnly = $true }
         Surface      = @{ After = 'Native', 'Managed'; LinuxOnly = $true }
+        Kernels      = @{ After = 'Native'; LinuxOnly = $true }
         ClangFormat  = @{ LinuxOnly = $true }
         Scripts      = @{}
     }
