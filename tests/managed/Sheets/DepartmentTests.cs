@@ -127,6 +127,7 @@ public class DepartmentTests
         Import.Fails(() => Import.Text(Departments.Replace(right, wrong), List), "plant.csv|" + message);
 
     [Theory]
+    [InlineData("Max aspect ratio", "Quantity", "cell C4|not understood")]
     [InlineData("Max aspect ratio", "Max slimness", "cell C4|not understood")]
     [InlineData("2.5\n", "2.5\n\nShifts,2\n", "nothing flows|\"Shifts\"")]
     [InlineData("2.5\n", "2.5\n\nKeep,Saw,from,Paint\n", "\"Saw\" was not read")]

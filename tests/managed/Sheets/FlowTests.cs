@@ -107,6 +107,9 @@ public class FlowTests
     [InlineData("0,1200,0,0\n0,0,95.5,12\n0,0,0,80\n3,0,0,0\n", "order of the departments")]
     [InlineData("Pack,0,3,0,0\nStore,0,0,1200,0\nSaw,12,0,0,95.5\nPaint,80,0,0,0\n", "order of its rows")]
     [InlineData("Saw,Store,Paint,Pack\n0,0,95.5,12\n1200,0,0,0\n0,0,0,80\n0,3,0,0\n", "order of its columns")]
+    [InlineData(
+        "From,To,Flow,Unit\nStore,Saw,1200,kg\nSaw,Paint,95.5,t\nSaw,Pack,12,t\nPaint,Pack,80,t\nPack,Store,3,t\n",
+        "cell D1|\"Unit\"")]
     [InlineData(List + "Saw,Saw,7\n", "cell C7|to itself")]
     [InlineData(List + "Total,,1500\n", "cell C7|add up to 1390.5")]
     [InlineData(Matrix + "Total,3,1200,95.5,192\n", "cell E6|adds up to 92")]

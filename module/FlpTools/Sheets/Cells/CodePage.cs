@@ -79,8 +79,8 @@ internal static partial class CodePage
         CodePagesEncodingProvider.Instance.GetEncoding(
             page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
 
-    // Western words never have this many accents in a row.
-    [GeneratedRegex(@"[^\x00-\x7F\u00A0]{4}|(ƒ.){3}")]
+    // Western words never have this many accents in a row, or these signs.
+    [GeneratedRegex(@"[^\x00-\x7F\u00A0]{4}|(ƒ.){3}|[¨¦¤]")]
     private static partial Regex ForeignRun();
 
     // Polish and Slovak letters, misread as signs.

@@ -148,8 +148,12 @@ internal sealed class FlowList
             && _reading.Roster.IsChartHeader(
                 _table.Sheet.Row(row.Number, _table.Left, _table.Right + 2), leastNames: 3));
 
-    private bool LooksImportant(Column column) =>
-        column.Role == Role.None
-            && (FirstRows.Any(row => row[column].IsNumeric)
-                || Spelling.Split(column.Header.Text).Intersect(["direction", "both", "return", "way", "ways"]).Any());
+    // Figures that may be a factor, flows in several units, or a flow that runs both ways.
+    private bool LooksImportant(Column column) => column.Role switch
+    {
+        Role.Unit => _table.Rows.Where(row => row[column].IsWords).DistinctBy(row => row[column].Text).Skip(1).Any(),
+        Role.None => FirstRows.Any(row => row[column].IsNumeric)
+            || Spelling.Split(column.Header.Text).Intersect(["direction", "both", "return", "way", "ways"]).Any(),
+        _ => false,
+    };
 }

@@ -210,12 +210,17 @@ internal sealed partial class DepartmentTable
         Column?[] read =
             [_names.Names, _area, _sides?.Across, _sides?.Up, .. _names.Codes,
                 .. _table.Columns.Where(DepartmentDetails.Reads)];
-        _table.Describe($"{Rows.Count} departments", read, _reading.Remarks, column =>
-            !_reading.Roster.Knows(column.Header)
-                && (column.Role == Role.None
-                    ? LimitWord().IsMatch(column.Header.Heading.Phrase)
-                    : column.Role == Role.X && DockRows.Count == 0));
+        _table.Describe($"{Rows.Count} departments", read, _reading.Remarks, LooksImportant);
     }
+
+    // A limit in other words, a fixed position, or a number of like machines.
+    private bool LooksImportant(Column column) => !_reading.Roster.Knows(column.Header) && column.Role switch
+    {
+        Role.None => LimitWord().IsMatch(column.Header.Heading.Phrase),
+        Role.X => DockRows.Count == 0,
+        Role.Flow => column.Header.Heading.Phrase is "count" or "quantity" or "qty",
+        _ => false,
+    };
 
     [GeneratedRegex(@"\b(min|max|minimum|maximum|ratio|aspect|shape|limit|wall|adjacent|apart|fixed|near|must)\b")]
     private static partial Regex LimitWord();
