@@ -3,20 +3,16 @@ find_package(GTest REQUIRED)
 add_library(flp_enumeration STATIC enumeration.cpp)
 target_link_libraries(flp_enumeration PUBLIC flp_plants)
 
-add_executable(flp_tests
-    arguments_test.cpp
-    backends_test.cpp
-    layout_strings_test.cpp
-    layouts_test.cpp
-    measuring_test.cpp
-    operators_test.cpp
-    plain_c.c
-    saved_state_test.cpp
-    settings_test.cpp
-    solving.cpp
-    stopping_test.cpp)
+add_executable(flp_tests solving.cpp stopping_test.cpp threads_test.cpp)
 target_compile_definitions(flp_tests PRIVATE FLP_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(flp_tests PRIVATE flp_enumeration flp_flags flp_handles GTest::gtest_main)
+
+# The thread sanitizer is slow, and these share work among threads in no other way than the tests above.
+if(NOT FLP_SANITIZE STREQUAL thread)
+    target_sources(flp_tests PRIVATE
+        arguments_test.cpp backends_test.cpp layout_strings_test.cpp layouts_test.cpp measuring_test.cpp
+        operators_test.cpp plain_c.c saved_state_test.cpp settings_test.cpp)
+endif()
 
 # These judge how good the layouts are. Their long searches would show a sanitizer nothing new.
 if(NOT FLP_SANITIZE)

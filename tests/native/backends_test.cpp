@@ -1,4 +1,4 @@
-// The same problem, settings and seed give the same run on every instruction set and any number of threads.
+// The same problem, settings and seed give the same run on every back end and instruction set.
 #include "solving.h"
 
 namespace bench {
@@ -84,21 +84,6 @@ TEST_P(EveryBackEnd, AgreesFromAnInitialLayout) {
     const Outcome on_cpu = solve(plant, settings, start);
     settings.backend = FLP_BACKEND_SEQUENTIAL;
     EXPECT_EQ(solve(plant, settings, start).trace(), on_cpu.trace());
-}
-
-TEST_P(EveryBackEnd, AgreesOnAnyNumberOfThreads) {
-    const Plant plant = generate_plant("n=12");
-    for (const int islands : {1, 5}) {
-        flp_settings settings = full_run(GetParam(), 4);
-        settings.islands = islands;
-        settings.island_size = 100 / islands;
-        settings.threads = 1;
-        const std::string reference = solve(plant, settings).trace();
-        for (const int threads : {2, 3, 16, FLP_UNSET}) {
-            settings.threads = threads;
-            EXPECT_EQ(solve(plant, settings).trace(), reference) << islands << " islands, " << threads << " threads";
-        }
-    }
 }
 
 TEST_P(EveryBackEnd, AgreesWithTheOneThatAutoChooses) {
