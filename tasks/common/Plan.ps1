@@ -19,6 +19,7 @@ function Get-StepPlan {
         Xunit        = @{ After = 'Native', 'Managed' }
         DotnetFormat = @{ After = 'Managed' }
         Examples     = @{ After = 'Package'; LinuxOnly = $true }
+        Bench        = @{ After = 'GoogleTest', 'Managed'; LinuxOnly = $true }
         Bindings     = @{ After = 'Managed'; LinuxOnly = $true }
         Surface      = @{ After = 'Native', 'Managed'; LinuxOnly = $true }
         Kernels      = @{ After = 'Native'; LinuxOnly = $true }
