@@ -1,8 +1,9 @@
 # Builds the native library, with CUDA wherever nvcc is found, and the module.
-param()
+[CmdletBinding()]
+param([switch] $NoCuda)
 
 Write-Host 'Building the native library.'
-Initialize-Native -Option '-DFLP_CUDA=AUTO', '-DFLP_TESTS=OFF', '-DFLP_WERROR=OFF'
+Initialize-Native -Option "-DFLP_CUDA=$($NoCuda ? 'OFF' : 'AUTO')", '-DFLP_TESTS=OFF', '-DFLP_WERROR=OFF'
 Build-Native
 Write-Host 'Building the module.'
 Build-Managed

@@ -44,7 +44,7 @@ function Copy-ThirdPartyLicence([string] $Destination, [switch] $WithMinGW) {
         'opt/highway/LICENSE').ForEach{ "$prefix/$_" } $Destination
 
     $nvcc = Get-CMakeValue native CMAKE_CUDA_COMPILER
-    if ($nvcc -and $nvcc -notmatch 'NOTFOUND') {
+    if ($nvcc -and $nvcc -notmatch 'NOTFOUND' -and (Get-CMakeValue native FLP_CUDA) -ne 'OFF') {
         $prefix = Split-Path (Split-Path $nvcc)
         Copy-Licence CUDA-runtime ("$prefix/EULA.txt", "$prefix/LICENSE", '/usr/share/doc/nvidia-cuda-dev/copyright') $Destination
     }
