@@ -1,6 +1,7 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Children.ps1"
     $NoNamespace = -not (Test-Namespace)
+    $NoEmulator = -not (Test-Path -LiteralPath "$PSScriptRoot/../../build/emulated/libflp.so")
 }
 
 BeforeAll {
@@ -74,6 +75,20 @@ Describe 'A sweep' {
         Format-Row (Import-FlpSweep "$folder-copy" -ErrorAction Stop) | Should -Be $Expected
     }
 
+    It "gives the CPU's layouts on two emulated GPUs (needs build.ps1 Emulator)" -Skip:$NoEmulator {
+        $emulated = 'env', "FLP_NATIVE_LIBRARY=$Root/build/emulated/libflp.so", 'FLP_EMULATED_DEVICES=2'
+        $child = Start-Child -Folder "$TestDrive/gpus" -Under $emulated {
+            $grid = @{ Backend = 'Auto', 'Cpu', 'Cuda'; Islands = 2; IslandSize = 4; Generations = 2; Seed = 1..4 }
+            $null = New-FlpRandomProblem -Departments 5 | Invoke-FlpSweep -Grid $grid -Directory $env:FOLDER
+        }
+        $null = Receive-Child $child
+        $rows = Import-FlpSweep "$TestDrive/gpus"
+
+        $rows.Count | Should -Be 12
+        ($rows | Where-Object Conditions -Like '*Cuda*').Backend | Should -Be (@('Cuda') * 4)
+        ($rows | Group-Object Seed, Layout).Count | Should -Be 4
+    }
+
     It 'stops its solves when the pipeline is stopped' {
         $grid = @{ Algorithm = 'Classic'; Islands = 1; IslandSize = 16; Generations = 1, 1e15 }
         $first = New-FlpRandomProblem -Departments 6 | Invoke-FlpSweep -Grid $grid -Directory "$TestDrive/stopped" |
@@ -103,10 +118,13 @@ Describe 'A checkpoint' {
         # How far it came depends on the machine; the run to compare with goes a little further.
         $problem = New-FlpRandomProblem -Departments 10
         Copy-Item $file "$file.copy"
-        $saved = ($problem | Invoke-FlpSolve -Generations 1 -Checkpoint "$file.copy" -WarningAction Ignore).Generations
-        $resumed = $problem | Invoke-FlpSolve -Generations ($saved + 3) -Backend Cpu -Checkpoint $file
+        $saved = $problem | Invoke-FlpSolve -Generations 1 -Checkpoint "$file.copy" -WarningAction Ignore
+        $stop = @{ Generations = $saved.Generations + 3 }
+        $resumed, $notes = ($problem | Invoke-FlpSolve @stop -Backend Cpu -Checkpoint $file -Verbose 4>&1).
+            Where({ $_ -is [FlpTools.SolveResult] }, 'Split')
 
-        $saved | Should -BeGreaterThan 1
-        Format-Row $resumed | Should -Be (Format-Row ($problem | Invoke-FlpSolve -Generations ($saved + 3)))
+        $saved.Generations | Should -BeGreaterThan 1
+        "$notes" | Should -BeLike '*Resuming*state.flp*'
+        Format-Row $resumed | Should -Be (Format-Row ($problem | Invoke-FlpSolve @stop))
     }
 }
