@@ -56,7 +56,8 @@ struct AnnealJob {
 };
 
 // Each broken limit counts as this share of a typical side on top of its excess, so that near misses are no refuge.
-constexpr float kBreachShare = 0.06F;
+constexpr float kBayBreachShare = 0.06F;
+constexpr float kTreeBreachShare = 0.01F;
 // A rise of less than this share of the temperature is no uphill step: mirror images differ by rounding.
 constexpr float kUphillShare = 0.2F;
 

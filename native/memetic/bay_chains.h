@@ -88,7 +88,7 @@ private:
         BayLine<Lane> line = trial_.line;
         if (step == -2) line = now_.line;
         const Score<Lane> score = scorer_.score(line, horizontal(), sizes.frame);
-        const Real excess = score.excess + to_real(score.broken) * (kBreachShare * problem_.side);
+        const Real excess = score.excess + to_real(score.broken) * (kBayBreachShare * problem_.side);
         const Mask sets_record = both(score.broken == Int(0), score.cost < record_cost_);
         if (any(sets_record)) {
             record_.take_line(problem_, sets_record, line);

@@ -10,26 +10,40 @@ constexpr double kStepsPerItem = 8;
 // In rough processor cycles of one vector lane. It keeps a generation short enough to interrupt, and to launch.
 constexpr double kMostWorkAGeneration = 1e6;
 
+// Temperatures, as shares of the cost's spread.
 constexpr double kHottest = 0.2;
-constexpr double kWarmShare = 0.1;
-constexpr double kColdestShare = 1e-4;
+constexpr double kWarm = 0.025;
+// As a share of what the heaviest flow costs over a department's side.
+constexpr double kColdest = 3e-4;
 
-// The logarithm of the temperature falls by this much a generation in the first cooling.
+// The temperature falls by about this share a generation in the first cooling.
 constexpr double kFirstRate = 0.1;
-constexpr double kSlowdown = 0.5;
-constexpr double kSlowestRate = 0.002;
+constexpr double kSlowdown = 0.65;
+// The limit for ten departments. It falls with the cube of their number: small problems gain more from restarts.
+constexpr double kSlowestRate = 0.05;
+// Bays that will become trees can afford to cool more slowly.
+constexpr double kBayStage = 0.5;
 
-// Little is decided while nearly everything is accepted, or nearly nothing.
-constexpr double kMoltenUphill = 0.1;
+// The shares of steps that go uphill. Little is decided while very many do, or very few, so there the cooling hurries.
+constexpr double kMoltenUphill = 0.05;
+constexpr double kSettingUphill = 0.015;
 constexpr double kSettledUphill = 0.002;
 constexpr double kFrozenUphill = 0.0002;
-constexpr double kSettingUphill = 0.015;
-constexpr double kViaBays = 1;
-constexpr double kReheat = 0;
-constexpr double kHandover = 1;
-constexpr double kBayStage = 0.5;
 constexpr double kHurry = 4;
 constexpr double kFastestRate = 0.2;
+
+// Trees start at this multiple of the temperature at which their bays set.
+constexpr double kHandover = 1.5;
+constexpr double kLargeHandover = 0.5;
+
+// Up to this size, random trees are the usual route.
+constexpr int kSmallProblem = 25;
+
+// No cooling of a large problem comes near equilibrium, so each one goes on from the last.
+bool is_large(const SearchProblem& problem) { return problem.departments > 150; }
+
+// With many flows, layouts that look nothing like bays did not win in any trial.
+bool may_suit_random_trees(const SearchProblem& problem) { return problem.departments <= 80 && !problem.dense; }
 
 double work_a_step(const SearchProblem& problem, bool slicing) {
     const double per_flow = problem.euclidean ? 0.7 : problem.packed ? 0.15 : 0.3;
@@ -49,11 +63,6 @@ double cost_spread(const SearchProblem& problem) {
     // Flow that all pairs have alike favours no layout.
     const double pairs = 0.5 * problem.points * problem.points;
     return problem.side * std::sqrt(std::max({squares - sum * sum / pairs, 0.1 * squares, 0.1}));
-}
-
-Cooling afresh(const SearchProblem& problem, bool wants_slicing, int number) {
-    const bool as_trees = wants_slicing && kViaBays == 0;
-    return {number, 0, as_trees ? 1 : 0, Origin::RandomLayouts, kHottest * cost_spread(problem), 0};
 }
 
 }  // namespace
@@ -79,21 +88,33 @@ int64_t default_stall(const SearchProblem& problem, bool slicing, int chains) {
 }
 
 Cooling Cooling::first(const SearchProblem& problem, bool wants_slicing, bool has_initial_layout) {
-    if (!has_initial_layout) return afresh(problem, wants_slicing, 0);
-    return {0, 0, wants_slicing ? 1 : 0, Origin::InitialLayout, kWarmShare * kHottest * cost_spread(problem), 0};
+    if (!has_initial_layout) return {0, 0, 0, Origin::RandomLayouts, 0, 0, kHottest * cost_spread(problem), 0};
+    return {0, 0, wants_slicing ? 1 : 0, Origin::InitialLayout, 0, 0, kWarm * cost_spread(problem), 0};
+}
+
+Cooling Cooling::successor(const SearchProblem& problem, bool wants_slicing) const {
+    if (wants_slicing && slicing == 0) {
+        const double set_at = setting_point > 0 ? setting_point : temperature;
+        const double handover = is_large(problem) ? kLargeHandover : kHandover;
+        return {number, 0, 1, Origin::CooledBays, trees_lead, 0, set_at * handover, 0};
+    }
+    const bool has_bays = slicing == 0 || origin == Origin::CooledBays;
+    if (is_large(problem) && has_bays)
+        return {number + 1, 0, 0, Origin::CooledBays, 0, 0, kWarm * cost_spread(problem), 0};
+    const bool favours_trees = trees_lead != 0 || problem.departments <= kSmallProblem;
+    const bool trees =
+        wants_slicing && may_suit_random_trees(problem) && (number == 0 || favours_trees != (number % 3 == 0));
+    return {number + 1, 0, trees ? 1 : 0, Origin::RandomLayouts, trees_lead, 0, kHottest * cost_spread(problem), 0};
 }
 
 Cooling Cooling::next(const SearchProblem& problem, bool wants_slicing, double uphill) const {
-    const bool frozen = (generations >= 10 && uphill < kFrozenUphill) || temperature < kColdestShare * problem.side;
-    const double warm = setting_point > 0 ? setting_point : temperature;
-    if (frozen && wants_slicing && slicing == 0) return {number, 0, 1, Origin::LastCooling, warm * kHandover, 0};
-    if (frozen && kReheat > 0) return {number + 1, 0, slicing, Origin::LastCooling, warm * kReheat, 0};
-    if (frozen) return afresh(problem, wants_slicing, number + 1);
+    const bool frozen = (generations >= 10 && uphill < kFrozenUphill) || temperature < kColdest * problem.side;
+    if (frozen) return successor(problem, wants_slicing);
 
     double rate = wants_slicing && slicing == 0 ? kFirstRate * kBayStage : kFirstRate;
-    for (int earlier = 0; earlier < number && rate > kSlowestRate; ++earlier) {
-        rate = std::max(rate * kSlowdown, kSlowestRate);
-    }
+    const double size = problem.departments / 10.0;
+    const double slowest = std::max(kSlowestRate / (size * size * size), 1e-4);
+    for (int earlier = 0; earlier < number && rate > slowest; ++earlier) rate = std::max(rate * kSlowdown, slowest);
     if (uphill > kMoltenUphill || uphill < kSettledUphill) rate = std::min(rate * kHurry, kFastestRate);
     Cooling cooler = *this;
     cooler.temperature *= decay(-rate);

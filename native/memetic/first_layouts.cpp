@@ -16,11 +16,13 @@ public:
     LayoutDraft(const SearchProblem& problem, LayoutKind kind, Random& random)
         : problem_(problem),
           random_(random),
+          by_size_(random.below(4) == 0),
           genome_(genome_words(problem)),
           order_(problem.items),
           reached_(problem.items + 1) {
         genome_[kKindWord] = static_cast<int32_t>(kind);
         shuffle_sequence(random, order_.data(), problem.items);
+        if (by_size_) sort_by_size();
         size_gaps();
         for (int place = 0; place < problem.items; ++place) {
             reached_[place + 1] = reached_[place] + 2.0 * half_area_in(problem, genome_.data(), order_[place]);
@@ -38,6 +40,14 @@ public:
 
 private:
     int32_t& gene(int place) { return genome_[first_gene_word(problem_) + place]; }
+
+    // Tight limits are easiest to keep among departments of like size. The gaps stay where they are.
+    void sort_by_size() {
+        const int32_t* next = problem_.by_area;
+        for (uint16_t& item : order_) {
+            if (item < problem_.departments) item = static_cast<uint16_t>(*next++);
+        }
+    }
 
     void size_gaps() {
         double used = 0;
@@ -60,14 +70,23 @@ private:
         return side * frame / kFloorUnits;
     }
 
+    // Each item takes the length of bay that it would as a square, and the bays share the sum evenly.
     void cut_bays(double length) {
-        const double depth = problem_.side * (0.7 + 0.8 * random_.fraction());
-        const double bay_area = reached_.back() / std::max(1.0, std::round(reached_.back() / (length * depth)));
-        const auto bay_of = [&](int place) {
-            return std::floor((reached_[place] + reached_[place + 1]) / 2 / bay_area);
-        };
-        for (int place = 0; place + 1 < problem_.items; ++place)
-            gene(place) |= make_gene(0, bay_of(place) != bay_of(place + 1) ? 1 : 0);
+        std::vector<double> middles;
+        double total = 0;
+        double side = problem_.side;
+        for (int place = 0; place < problem_.items; ++place) {
+            const double area = reached_[place + 1] - reached_[place];
+            if (by_size_ && order_[place] < problem_.departments) side = std::sqrt(area);
+            middles.push_back(total + area / side / 2);
+            total += area / side;
+        }
+        const double slimness = by_size_ ? 0.9 + 0.2 * random_.fraction() : 0.7 + 0.8 * random_.fraction();
+        const double share = total / std::max(1.0, std::round(total / (length * slimness)));
+        for (int place = 0; place + 1 < problem_.items; ++place) {
+            const bool ends_bay = std::floor(middles[place] / share) != std::floor(middles[place + 1] / share);
+            gene(place) |= make_gene(0, ends_bay ? 1 : 0);
+        }
     }
 
     // Halves the area of places first .. end - 1 across its longer side.
@@ -86,6 +105,7 @@ private:
 
     const SearchProblem& problem_;
     Random& random_;
+    bool by_size_;
     Genome genome_;
     std::vector<uint16_t> order_;
     std::vector<double> reached_;  // the area before each place

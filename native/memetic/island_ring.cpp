@@ -10,9 +10,10 @@ namespace flp {
 namespace {
 
 // Broken limits are priced so that chains are feasible this share of the time.
-constexpr double kFeasibleShare = 0.3;
-constexpr double kPriceStep = 1.03;
-constexpr double kFirstPrice = 8;
+constexpr double kFeasibleShare = 0.5;
+// The price may change about this many times as fast as the temperature.
+constexpr double kPriceGain = 3;
+constexpr double kFirstPrice = 6;
 // 1 would keep the population in equilibrium; more favours the leaders.
 constexpr double kSelectionPressure = 1;
 
@@ -24,12 +25,12 @@ IslandRing::IslandRing(const SearchProblem& problem, const flp_settings& setting
     first_price_ = static_cast<float>(kFirstPrice * total_weight / problem.placed);
 }
 
-float IslandRing::next_price(const Census& census, int island) const {
+float IslandRing::next_price(const Census& census, int island, double fall) const {
     double feasible = 0;
     for (int slot = 0; slot < settings_.island_size; ++slot)
         feasible += census.reports[chain_at(island, slot)].feasible_steps;
     const double share = feasible / (static_cast<double>(census.steps) * settings_.island_size);
-    const double price = census.prices[island] * (share < kFeasibleShare ? kPriceStep : 1 / kPriceStep);
+    const double price = census.prices[island] * (1 + std::min(kPriceGain * fall, 0.5) * (kFeasibleShare - share));
     return static_cast<float>(std::clamp(price, 1e-3 * first_price_, 1e4 * first_price_));
 }
 
@@ -69,7 +70,7 @@ void IslandRing::plan(const Census& census, int64_t generation, double was, doub
         settings_.islands > 1 && settings_.migrants > 0 && generation % settings_.migration_interval == 0;
     const double sharpness = kSelectionPressure * (1 / temperature - 1 / was);
     for (int island = 0; island < settings_.islands; ++island) {
-        const float price = next_price(census, island);
+        const float price = next_price(census, island, 1 - temperature / was);
         list_members(census, island, price, members_);
         if (migrate) admit_migrants(census, island, price);
 

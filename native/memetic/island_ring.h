@@ -34,7 +34,7 @@ private:
     };
 
     [[nodiscard]] int chain_at(int island, int slot) const { return slot * settings_.islands + island; }
-    [[nodiscard]] float next_price(const Census& census, int island) const;
+    [[nodiscard]] float next_price(const Census& census, int island, double fall) const;
     void list_members(const Census& census, int island, float price, std::vector<Member>& members) const;
     void admit_migrants(const Census& census, int island, float price);
 

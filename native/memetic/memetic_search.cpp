@@ -66,7 +66,9 @@ public:
             evaluations += census_.reports[chain].evaluations;
         }
         for (int island = 0; island < settings_.islands; ++island) census_.prices[island] = plans_[island].price;
+        const int64_t improvements = best.improvements();
         ChainRecords(tables_, *annealer().backend, census_.reports, round).offer_to(best);
+        if (best.improvements() != improvements) cooling_.note_best_layout();
         return evaluations;
     }
 
@@ -74,6 +76,7 @@ public:
         writer.put(cooling_);
         writer.put_all(census_.reports);
         writer.put_all(census_.prices);
+        if (keeps_bays()) writer.put_all(bays().read_genomes());
         writer.put_all(annealer().backend->read_genomes());
     }
 
@@ -82,15 +85,24 @@ public:
         require_intact(cooling_.slicing == 0 || (cooling_.slicing == 1 && wants_slicing_));
         census_.reports = reader.get_exactly<ChainReport>(chains_);
         census_.prices = reader.get_exactly<float>(settings_.islands);
-        const std::vector<int32_t> genomes = reader.get_exactly<int32_t>(words_ * chains_);
-        for (size_t first = 0; first < genomes.size(); first += words_) {
-            const bool slicing = genomes[first + kKindWord] == static_cast<int32_t>(LayoutKind::Slicing);
-            require_intact(is_genome(problem_, &genomes[first]) && slicing == (cooling_.slicing != 0));
-        }
-        settle(genomes);
+        if (keeps_bays()) bays().write_genomes(read_genomes(reader, false));
+        settle(read_genomes(reader, cooling_.slicing != 0));
     }
 
 private:
+    // The next cooling may go on from the bays that these trees came from.
+    [[nodiscard]] bool keeps_bays() const { return cooling_.slicing != 0 && cooling_.origin == Origin::CooledBays; }
+
+    std::vector<int32_t> read_genomes(StateReader& reader, bool slicing) const {
+        std::vector<int32_t> genomes = reader.get_exactly<int32_t>(words_ * chains_);
+        for (size_t first = 0; first < genomes.size(); first += words_) {
+            const bool tree = genomes[first + kKindWord] == static_cast<int32_t>(LayoutKind::Slicing);
+            require_intact(is_genome(problem_, &genomes[first]) && tree == slicing);
+        }
+        return genomes;
+    }
+
+    MemeticBackend& bays() { return *annealers_[0].backend; }
     Annealer& annealer() { return annealers_[cooling_.slicing]; }
 
     [[nodiscard]] double uphill_share() const {
@@ -114,14 +126,14 @@ private:
             return genome_of(tables_, cooling.slicing != 0 ? as_slicing(tables_, layout) : layout);
         };
         std::vector<int32_t> genomes(words_ * chains_);
-        if (cooling.origin == Origin::LastCooling) genomes = annealer().backend->read_genomes();
+        if (cooling.origin == Origin::CooledBays) genomes = bays().read_genomes();
         for (int chain = 0; chain < chains_; ++chain) {
             Random random(generation_key(settings_.seed, generation), chain, Purpose::Start);
             int32_t* genome = &genomes[chain * words_];
             const Genome start = cooling.origin == Origin::RandomLayouts
                                      ? random_layout(problem_, kind_of(chain, cooling), random)
-                                 : cooling.origin == Origin::LastCooling ? adopt(layout_of(tables_, genome))
-                                                                         : adopt(*assignment_.initial);
+                                 : cooling.origin == Origin::CooledBays ? adopt(layout_of(tables_, genome))
+                                                                        : adopt(*assignment_.initial);
             std::copy(start.begin(), start.end(), genome);
         }
         cooling_ = cooling;

@@ -57,7 +57,7 @@ public:
 
 private:
     // A move's cost is not summed if its shapes cost this many temperatures more than it is allowed.
-    static constexpr float kHopelessRise = 4.0F;
+    static constexpr float kHopelessRise = 6.0F;
     // Larger trees note only where they end: writing every record out would cost more than the moves.
     static constexpr int kLargestWatched = 200;
 

@@ -53,7 +53,7 @@ public:
     [[nodiscard]] FLP_INLINE float rule_excess() const {
         Score<ScalarLane> score{0.0F, 0.0F, 0};
         add_rules(problem_, boxes_, score);
-        return score.excess + to_real(score.broken) * (kBreachShare * problem_.side);
+        return score.excess + to_real(score.broken) * (kTreeBreachShare * problem_.side);
     }
 
     FLP_INLINE void keep() {

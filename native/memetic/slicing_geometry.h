@@ -83,7 +83,7 @@ public:
 
 private:
     static constexpr float kStepsInASide = 65536.0F;
-    static constexpr float kBreach = kBreachShare * kStepsInASide;
+    static constexpr float kBreach = kTreeBreachShare * kStepsInASide;
 
     FLP_INLINE void put(int node, int axis, float along, float across, float length, float breadth) {
         trial_[4 * node + axis] = along;

@@ -63,17 +63,17 @@ void resolve_variants(flp_settings& settings) {
     settings.variants = chosen | (usual & ~(overridden | overridden << 1));
 }
 
-// Large problems need long chains more than many.
-int memetic_chains(const SearchProblem& problem) {
-    return problem.departments <= 80 ? 240 : problem.departments <= 200 ? 120 : 30;
+// Large problems and slow moves need long chains more than many.
+int memetic_chains(const SearchProblem& problem, flp_structure structure) {
+    if (problem.departments > 200) return 32;
+    return problem.departments > 80 || structure == FLP_SLICING ? 64 : 128;
 }
 
 void resolve_population(flp_settings& settings, const SearchProblem& problem) {
     const bool memetic = settings.algorithm == FLP_MEMETIC;
-    fill(settings.islands, 15);
-    fill(settings.island_size,
-         memetic ? std::max((memetic_chains(problem) + settings.islands - 1) / settings.islands, settings.migrants)
-                 : 500);
+    fill(settings.islands, memetic ? 16 : 15);
+    const int even_share = memetic_chains(problem, settings.structure) / settings.islands;
+    fill(settings.island_size, memetic ? std::max({even_share, settings.migrants, 2}) : 500);
     fill(settings.crossover_rate, memetic ? 0.05 : 0.7);
     fill(settings.mutation_rate, memetic ? 0.0 : 0.1);
     fill(settings.migration_interval, 15);
@@ -108,6 +108,7 @@ void resolve_machine(flp_settings& settings) {
         throw Failure(FLP_BACKEND_UNAVAILABLE,
                       std::string("this processor cannot run ") + name_of(settings.instruction_set));
     }
+    require(!sequential || settings.threads <= 1, "Sequential runs on one thread, so it takes no Threads");
     if (sequential) settings.threads = 1;
     if (settings.threads == FLP_UNSET) settings.threads = std::min(usable_threads(), ThreadTeam::kMostThreads);
 }
