@@ -17,7 +17,7 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
     /// <summary>
     /// After Ctrl+C every Write method throws, which must not end work that still has a result to save.
     /// </summary>
-    internal static void UnlessStopped(Action write)
+    internal void UnlessStopped(Action write)
     {
         try
         {
@@ -25,7 +25,8 @@ public abstract class FlpCmdlet : PSCmdlet, IDisposable
         }
         catch (PipelineStoppedException)
         {
-            // StopProcessing follows, or has been called.
+            // PowerShell itself calls this for Ctrl+C, but not for -WarningAction Stop or Select-Object -First.
+            StopProcessing();
         }
     }
 

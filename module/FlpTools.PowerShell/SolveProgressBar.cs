@@ -3,7 +3,7 @@ using System.Globalization;
 namespace FlpTools.PowerShell;
 
 /// <summary>Shows a run's progress, once it has lasted long enough to need any.</summary>
-internal sealed class SolveProgressBar(Cmdlet cmdlet, string activity) : IDisposable
+internal sealed class SolveProgressBar(FlpCmdlet cmdlet, string activity) : IDisposable
 {
     private const double QuietSeconds = 0.25;
 
@@ -38,5 +38,5 @@ internal sealed class SolveProgressBar(Cmdlet cmdlet, string activity) : IDispos
         }
     }
 
-    private void Write(ProgressRecord record) => FlpCmdlet.UnlessStopped(() => cmdlet.WriteProgress(record));
+    private void Write(ProgressRecord record) => cmdlet.UnlessStopped(() => cmdlet.WriteProgress(record));
 }
