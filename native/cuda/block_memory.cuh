@@ -33,8 +33,8 @@ class TableCopier {
 public:
     template <class T>
     __device__ void operator()(const T*& table, int count) {
-        static_assert(sizeof(T) % sizeof(uint32_t) == 0 && alignof(T) <= sizeof(uint32_t));
-        const int words = count * static_cast<int>(sizeof(T) / sizeof(uint32_t));
+        static_assert(sizeof(T) % 4 == 0 && alignof(T) <= 4);
+        const int words = count * static_cast<int>(sizeof(T) / 4);
         const auto* source = reinterpret_cast<const uint32_t*>(table);
         uint32_t* copy = shared_memory<uint32_t>() + used_;
 #ifdef __CUDACC__

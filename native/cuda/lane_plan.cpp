@@ -3,8 +3,8 @@
 namespace flp::cuda {
 namespace {
 
-// What every device gives a block.
-constexpr size_t kSharedBytes = size_t{48} << 10;
+// Every device gives a block 48 KB; from sm_90 on, kernels come with 1 KB of it taken.
+constexpr size_t kSharedBytes = size_t{47} << 10;
 constexpr int kHalfWarp = 16;
 // A multiprocessor has four schedulers, and each wants several warps to hide latency.
 constexpr int kBlocksToFill = 8;

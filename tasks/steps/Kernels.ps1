@@ -1,5 +1,5 @@
 # What nvcc gave each kernel in the built library. Spilt registers and local arrays would show as stack.
-$toolkit = Split-Path (Get-CMakeValue native CUDAToolkit_NVCC_EXECUTABLE)
+$toolkit = Split-Path (Get-CMakeValue native CMAKE_CUDA_COMPILER)
 $dump = (Invoke-Program "$toolkit/cuobjdump" --dump-resource-usage (Get-NativeLibrary) | c++filt --no-params) -join "`n"
 $pattern = '(?s)Function \S*?(?<name>\w+):\s+REG:(?<registers>\d+) STACK:(?<stack>\d+) SHARED:(?<shared>\d+) LOCAL:(?<local>\d+)'
 
@@ -17,7 +17,7 @@ $kernels = foreach ($section in $dump -split 'arch = ' | Select-Object -Skip 1) 
 
 Write-Host "For $(($kernels.Architecture | Select-Object -Unique) -join ', '). Further shared memory is sized at each launch."
 $columns = 'Registers', 'StaticShared', 'StackAndSpills' | ForEach-Object {
-    $name = $_
+    [string] $name = $_
     @{ Name = $name; Expression = { $_.Group.$name -join ' ' }.GetNewClosure() }
 }
 $kernels | Group-Object Kernel | Format-Table (@('Name') + $columns) | Out-String -Width 120 | Write-Host

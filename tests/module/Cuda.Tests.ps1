@@ -81,8 +81,8 @@ Describe 'CUDA on the emulator (needs build.ps1 Emulator)' -Skip:$NoEmulator {
 
     It 'warns under Auto of a GPU that fails the self-check, however late that is found' {
         $output = Invoke-Emulated FLP_EMULATED_MISCOMPUTES=1 {
-            $problem | Invoke-FlpSolve -MaxSeconds 150 -WarningAction Continue 3>&1 | Select-Object -First 1 | ForEach-Object { "$_" }
+            try { $problem | Invoke-FlpSolve -MaxSeconds 150 -WarningAction Stop 3>$null } catch { $_.Exception.Message }
         }
-        $output | Should -BeLike 'Back end Cpu.*failed its self-check*'
+        @($output)[-1] | Should -BeLike '*Back end Cpu.*failed its self-check*'
     }
 }
