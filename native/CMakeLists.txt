@@ -53,8 +53,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
         add_vector_kernels(Avx2 8 /arch:AVX2 -DHWY_BROKEN_TARGETS=0)
         add_vector_kernels(Avx512 16 /arch:AVX512 -DHWY_BROKEN_TARGETS=0)
     else()
-        # Generic tuning copies memory in half vectors.
-        set(avx2 -mavx2 -mbmi -mbmi2 -mfma -mf16c -mtune=skylake)
+        set(avx2 -mavx2 -mbmi -mbmi2 -mfma -mf16c)
         if(MINGW)
             # GCC does not align the Windows stack for wide vectors.
             list(APPEND avx2 -Wa,-muse-unaligned-vector-move)

@@ -21,7 +21,7 @@ template <class Lane>
 class Brood {
     using Int = typename Lane::Int;
     static constexpr int kMost = ClassicJob::kLongestRange;
-    static constexpr int kTogether = 4;
+    static constexpr int kTogether = 2;
 
 public:
     FLP_INLINE Brood(const ClassicJob& job, int begin, int end)
@@ -35,7 +35,7 @@ public:
         }
         for (int child = 0; child < count_; ++child) {
             current_.prefetch(parents_[2 * lesser(child + 4, count_ - 1)]);
-            next_.copy(begin_ + child, current_, parents_[2 * child]);
+            next_.template copy<Lane>(begin_ + child, current_, parents_[2 * child]);
         }
         cross();
         for (int entry = 0; entry < mutant_count_; ++entry) mutate_child(mutants_[entry]);

@@ -7,7 +7,7 @@ namespace flp {
 
 // Individuals lie one after another: cuts, sequence, and the sequence's inverse, which PMX would otherwise rebuild.
 struct HostPopulation {
-    static constexpr int kAlignment = 32;
+    static constexpr int kAlignment = 64;
 
     char* records;
     Grade* grades;
@@ -29,11 +29,9 @@ struct HostPopulation {
 #endif
     }
 
+    template <class Lane = ScalarLane>
     FLP_INLINE void copy(int index, const HostPopulation& source, int source_index) const {
-        char* to = record(index);
-        const char* from = source.record(source_index);
-        const size_t bytes = record_bytes(items);
-        for (size_t offset = 0; offset < bytes; offset += kAlignment) memcpy(to + offset, from + offset, kAlignment);
+        Lane::copy(record(index), source.record(source_index), record_bytes(items));
         grades[index] = source.grades[source_index];
     }
 };

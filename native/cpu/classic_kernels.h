@@ -37,7 +37,7 @@ int breed_range(const ClassicJob& job, int begin, int end, char* memory) {
             outdone += replaces(next.grades[index], current.grades[index], unit) ? 0 : 1;
         }
     }
-    for (int entry = 0; entry < outdone; ++entry) next.copy(listed[entry], current, listed[entry]);
+    for (int entry = 0; entry < outdone; ++entry) next.copy<Lane>(listed[entry], current, listed[entry]);
     return changed;
 }
 

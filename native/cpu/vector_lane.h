@@ -141,6 +141,13 @@ struct VectorLane {
     using Row = T*;
     static constexpr int kWidth = static_cast<int>(sizeof(Ints) / sizeof(int32_t));
 
+    static FLP_INLINE void copy(char* to, const char* from, size_t bytes) {
+        const hn::ScalableTag<uint8_t> tag;
+        for (size_t at = 0; at < bytes; at += sizeof(Ints)) {
+            hn::StoreU(hn::LoadU(tag, reinterpret_cast<const uint8_t*>(from) + at), tag,
+                       reinterpret_cast<uint8_t*>(to) + at);
+        }
+    }
     static FLP_INLINE Int gather(const int32_t* words, Int indices) {
         return hn::GatherIndex(IntTag(), words, indices.raw);
     }

@@ -149,6 +149,9 @@ struct ScalarLane {
 
     static FLP_INLINE Int gather(const int32_t* words, Int indices) { return words[indices]; }
 
+    // `bytes` is a multiple of the widest vector.
+    static FLP_INLINE void copy(char* to, const char* from, size_t bytes) { memcpy(to, from, bytes); }
+
     // kWidth consecutive words.
     template <class Words>
     static FLP_INLINE Int load(Words words, int index) {
