@@ -27,7 +27,7 @@ struct ChainReport {
     float excess;  // 0 if feasible
     float record;  // the least feasible cost that it met below the bar, else the bar
     int32_t feasible_steps;
-    int32_t uphill_steps;
+    int32_t uphill_steps;  // resizing aside, which never freezes
     int32_t evaluations;
 };
 

@@ -111,18 +111,18 @@ private:
             if (resized) now_.take_sizes(problem_, accepted, sizes);
             cost_ = pick(accepted, score.cost, cost_);
             excess_ = pick(accepted, excess, excess_);
-            uphill_steps_ = tally(uphill_steps_, both(accepted, rise > temperature_ * kUphillShare));
+            if (!resized) uphill_steps_ = tally(uphill_steps_, both(accepted, rise > temperature_ * kUphillShare));
         }
         if (step >= 0) feasible_steps_ = tally(feasible_steps_, !(excess_ > Real(0.0F)));
     }
 
     FLP_INLINE void report(int steps) {
-        now_.store(problem_, kind_, count_, job_.children + job_.offset(first_chain_));
+        now_.store(problem_, kind_, count_, breeder_.scratch(), job_.children + job_.offset(first_chain_));
         const Mask has_record = record_cost_ < Real(job_.round.bar);
         if (any(has_record)) {
             record_.take_line(problem_, !has_record, now_.line);
             record_.take_sizes(problem_, !has_record, now_);
-            record_.store(problem_, kind_, count_, job_.records + job_.offset(first_chain_));
+            record_.store(problem_, kind_, count_, breeder_.scratch(), job_.records + job_.offset(first_chain_));
         }
         for (int lane = 0; lane < count_; ++lane) {
             job_.reports[first_chain_ + lane] = {element(cost_, lane),         element(excess_, lane),

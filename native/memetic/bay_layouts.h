@@ -103,7 +103,8 @@ struct BayLayouts {
     }
 
     // Writes the first `count` lanes as consecutive genomes.
-    FLP_SHARED void store(const SearchProblem& problem, Int kind, int count, int32_t* genomes) const {
+    FLP_SHARED void store(const SearchProblem& problem, Int kind, int count, RowOf<Lane, int32_t> scratch,
+                          int32_t* genomes) const {
         const size_t words = genome_words(problem);
         for (int lane = 0; lane < count; ++lane) {
             int32_t* genome = genomes + lane * words;
@@ -112,12 +113,43 @@ struct BayLayouts {
             for (int gap = 0; gap < problem.gaps(); ++gap) genome[kFirstGapWord + gap] = element(gap_half[gap], lane);
         }
         int32_t* genes = genomes + first_gene_word(problem);
+        if (problem.items > kMostCounted) {
+            for (int lane = 0; lane < count; ++lane) sort_genes(problem, lane, scratch, genes + lane * words);
+            return;
+        }
         for (int item = 0; item < problem.items; ++item) {
             const Run<Int> run = run_of(problem, item);
             const Int gene = Int(item) | only_if(run.stop == run.end, Int(make_gene(0, 1)));
             Int place(0);
             for (int other = 0; other < problem.items; ++other) place = tally(place, line.middle[other] < run.anchor);
             for (int lane = 0; lane < count; ++lane) genes[lane * words + element(place, lane)] = element(gene, lane);
+        }
+    }
+
+private:
+    // Up to here it is quicker to count, for each item, the items before it.
+    static constexpr int kMostCounted = 16 * Lane::kWidth;
+
+    // A bucket sort by the items' middles, finished by insertion.
+    FLP_INLINE void sort_genes(const SearchProblem& problem, int lane, RowOf<Lane, int32_t> first_place,
+                               int32_t* genes) const {
+        const int items = problem.items;
+        const int64_t buckets_a_unit = (static_cast<int64_t>(items) << 32) / element(total, lane);
+        const auto middle_of = [&](int item) { return element(line.middle[item], lane); };
+        const auto bucket_of = [&](int item) { return static_cast<int>((middle_of(item) * buckets_a_unit) >> 32); };
+        for (int bucket = 0; bucket < items; ++bucket) first_place[bucket] = 0;
+        for (int item = 0; item < items; ++item) ++first_place[bucket_of(item)];
+        for (int bucket = 1; bucket < items; ++bucket) first_place[bucket] += first_place[bucket - 1];
+        for (int item = 0; item < items; ++item) genes[--first_place[bucket_of(item)]] = item;
+        for (int next = 1; next < items; ++next) {
+            for (int place = next; place > 0 && middle_of(genes[place]) < middle_of(genes[place - 1]); --place) {
+                exchange(genes[place], genes[place - 1]);
+            }
+        }
+        for (int place = 0; place < items; ++place) {
+            const bool ends_bay =
+                place + 1 == items || middle_of(genes[place + 1]) > element(line.end[genes[place]], lane);
+            genes[place] = make_gene(genes[place], ends_bay ? 1 : 0);
         }
     }
 };

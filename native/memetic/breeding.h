@@ -50,6 +50,9 @@ public:
         return job_.children + job_.offset(chain);
     }
 
+    // A word for each item, free once the chains have started.
+    [[nodiscard]] FLP_INLINE RowOf<Lane, int32_t> scratch() const { return order_; }
+
 private:
     FLP_INLINE int32_t* copy_to_child(int chain, const int32_t* genome) const {
         int32_t* child = job_.children + job_.offset(chain);

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double kStepsPerItem = 8;
 // In rough processor cycles of one vector lane. It keeps a generation short enough to interrupt, and to launch.
-constexpr double kMostWorkAGeneration = 1e6;
+constexpr double kMostWorkAGeneration = 4e5;
 
 // Temperatures, as shares of the cost's spread.
 constexpr double kHottest = 0.2;
@@ -38,9 +38,6 @@ constexpr double kLargeHandover = 0.5;
 
 // Up to this size, random trees are the usual route.
 constexpr int kSmallProblem = 25;
-
-// No cooling of a large problem comes near equilibrium, so each one goes on from the last.
-bool is_large(const SearchProblem& problem) { return problem.departments > 150; }
 
 // With many flows, layouts that look nothing like bays did not win in any trial.
 bool may_suit_random_trees(const SearchProblem& problem) { return problem.departments <= 80 && !problem.dense; }
@@ -108,14 +105,19 @@ Cooling Cooling::successor(const SearchProblem& problem, bool wants_slicing) con
 }
 
 Cooling Cooling::next(const SearchProblem& problem, bool wants_slicing, double uphill) const {
-    const bool frozen = (generations >= 10 && uphill < kFrozenUphill) || temperature < kColdest * problem.side;
-    if (frozen) return successor(problem, wants_slicing);
+    // Gaps and the frame go on settling after everything else has frozen.
+    const bool frozen = generations >= 10 && uphill < kFrozenUphill;
+    if ((frozen && problem.gaps() == 0) || temperature < kColdest * problem.side)
+        return successor(problem, wants_slicing);
 
     double rate = wants_slicing && slicing == 0 ? kFirstRate * kBayStage : kFirstRate;
     const double size = problem.departments / 10.0;
     const double slowest = std::max(kSlowestRate / (size * size * size), 1e-4);
     for (int earlier = 0; earlier < number && rate > slowest; ++earlier) rate = std::max(rate * kSlowdown, slowest);
-    if (uphill > kMoltenUphill || uphill < kSettledUphill) rate = std::min(rate * kHurry, kFastestRate);
+    // Swapping a sliver of a gap with its neighbour is an uphill step at any temperature.
+    const double settled = problem.gaps() > 0 ? 2 * kSettledUphill : kSettledUphill;
+    if (uphill > kMoltenUphill || uphill < settled) rate = std::min(rate * kHurry, kFastestRate);
+    if (frozen) rate = kFastestRate;
     Cooling cooler = *this;
     cooler.temperature *= decay(-rate);
     if (setting_point == 0 && generations > 1 && uphill < kSettingUphill) cooler.setting_point = temperature;

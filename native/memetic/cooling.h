@@ -16,6 +16,9 @@ int steps_a_generation(const SearchProblem& problem, bool slicing);
 // The generations without improvement after which a run with no other stop rule ends.
 int64_t default_stall(const SearchProblem& problem, bool slicing, int chains);
 
+// No cooling of a large problem comes near equilibrium, so each one goes on from the last.
+inline bool is_large(const SearchProblem& problem) { return problem.departments > 150; }
+
 // Where a cooling's chains come from.
 enum class Origin : int32_t { RandomLayouts, InitialLayout, CooledBays };
 

@@ -9,20 +9,27 @@
 namespace flp {
 namespace {
 
-// Broken limits are priced so that chains are feasible this share of the time.
-constexpr double kFeasibleShare = 0.5;
+// Broken limits are priced so that chains are feasible some share of the time. A strict island keeps to outlines that
+// can be made feasible; a lenient one also reaches layouts that have few feasible neighbours.
+constexpr double kStrictShare = 0.5;
+constexpr double kLenientShare = 0.1;
+constexpr double kStrictFirstPrice = 6;
+constexpr double kLenientFirstPrice = 1.5;
+// For an island that was never feasible in a generation.
+constexpr double kLeastRise = 1.1;
 // The price may change about this many times as fast as the temperature.
 constexpr double kPriceGain = 3;
-constexpr double kFirstPrice = 6;
-// 1 would keep the population in equilibrium; more favours the leaders.
-constexpr double kSelectionPressure = 1;
 
 }  // namespace
 
 IslandRing::IslandRing(const SearchProblem& problem, const flp_settings& settings) : settings_(settings) {
     // What a department gains by moving one unit of length is about the flow that it has.
     const double total_weight = problem.cost_scale / (0.6 * problem.side * std::sqrt(problem.departments));
-    first_price_ = static_cast<float>(kFirstPrice * total_weight / problem.placed);
+    flow_a_department_ = total_weight / problem.placed;
+}
+
+float IslandRing::first_price(int island) const {
+    return static_cast<float>(flow_a_department_ * (is_lenient(island) ? kLenientFirstPrice : kStrictFirstPrice));
 }
 
 float IslandRing::next_price(const Census& census, int island, double fall) const {
@@ -30,8 +37,10 @@ float IslandRing::next_price(const Census& census, int island, double fall) cons
     for (int slot = 0; slot < settings_.island_size; ++slot)
         feasible += census.reports[chain_at(island, slot)].feasible_steps;
     const double share = feasible / (static_cast<double>(census.steps) * settings_.island_size);
-    const double price = census.prices[island] * (1 + std::min(kPriceGain * fall, 0.5) * (kFeasibleShare - share));
-    return static_cast<float>(std::clamp(price, 1e-3 * first_price_, 1e4 * first_price_));
+    const double wanted = is_lenient(island) ? kLenientShare : kStrictShare;
+    const double change = 1 + std::min(kPriceGain * fall, 0.5) * (wanted - share);
+    const double price = census.prices[island] * (feasible > 0 ? change : std::max(change, kLeastRise));
+    return static_cast<float>(std::clamp(price, 1e-2 * flow_a_department_, 1e5 * flow_a_department_));
 }
 
 void IslandRing::list_members(const Census& census, int island, float price, std::vector<Member>& members) const {
@@ -68,7 +77,7 @@ void IslandRing::plan(const Census& census, int64_t generation, double was, doub
     const uint64_t key = generation_key(settings_.seed, generation);
     const bool migrate =
         settings_.islands > 1 && settings_.migrants > 0 && generation % settings_.migration_interval == 0;
-    const double sharpness = kSelectionPressure * (1 / temperature - 1 / was);
+    const double sharpness = 1 / temperature - 1 / was;
     for (int island = 0; island < settings_.islands; ++island) {
         const float price = next_price(census, island, 1 - temperature / was);
         list_members(census, island, price, members_);

@@ -19,7 +19,7 @@ class IslandRing {
 public:
     IslandRing(const SearchProblem& problem, const flp_settings& settings);
 
-    [[nodiscard]] float first_price() const { return first_price_; }
+    [[nodiscard]] float first_price(int island) const;
 
     // Every chain goes on from its own layout.
     void plan_start(const Census& census, double temperature, std::vector<ChainPlan>& plans) const;
@@ -33,13 +33,14 @@ private:
         double energy;
     };
 
+    static bool is_lenient(int island) { return island % 2 != 0; }
     [[nodiscard]] int chain_at(int island, int slot) const { return slot * settings_.islands + island; }
     [[nodiscard]] float next_price(const Census& census, int island, double fall) const;
     void list_members(const Census& census, int island, float price, std::vector<Member>& members) const;
     void admit_migrants(const Census& census, int island, float price);
 
     const flp_settings& settings_;
-    float first_price_;
+    double flow_a_department_;
     std::vector<Member> members_;
     std::vector<Member> neighbours_;
     std::vector<double> weights_;

@@ -45,7 +45,7 @@ public:
         if (generation == 1 || cooling_.generations > 0) {
             next = generation == 1 ? Cooling::first(problem_, wants_slicing_, assignment_.initial.has_value())
                                    : cooling_.next(problem_, wants_slicing_, uphill_share());
-            if (next.generations == 0) begin(next, generation);
+            if (next.generations == 0) begin(next, generation, best.best());
         }
         if (next.generations == 0) {
             ring_.plan_start(census_, next.temperature, plans_);
@@ -121,24 +121,33 @@ private:
         return horizontal ? LayoutKind::HorizontalBays : LayoutKind::VerticalBays;
     }
 
-    void begin(const Cooling& cooling, int64_t generation) {
-        const auto adopt = [&](const Layout& layout) {
-            return genome_of(tables_, cooling.slicing != 0 ? as_slicing(tables_, layout) : layout);
-        };
+    void begin(const Cooling& cooling, int64_t generation, const Found& best) {
+        // Bays that go on as bays, but froze with a limit broken, start again from the best.
+        const bool goes_on = cooling.origin == Origin::CooledBays && cooling.slicing == 0;
+        const bool can_rescue = goes_on && best.feasible() && best.layout.kind != LayoutKind::Slicing;
         std::vector<int32_t> genomes(words_ * chains_);
         if (cooling.origin == Origin::CooledBays) genomes = bays().read_genomes();
         for (int chain = 0; chain < chains_; ++chain) {
-            Random random(generation_key(settings_.seed, generation), chain, Purpose::Start);
             int32_t* genome = &genomes[chain * words_];
-            const Genome start = cooling.origin == Origin::RandomLayouts
-                                     ? random_layout(problem_, kind_of(chain, cooling), random)
-                                 : cooling.origin == Origin::CooledBays ? adopt(layout_of(tables_, genome))
-                                                                        : adopt(*assignment_.initial);
+            Genome start;
+            if (cooling.origin == Origin::RandomLayouts) {
+                Random random(generation_key(settings_.seed, generation), chain, Purpose::Start);
+                start = random_layout(problem_, kind_of(chain, cooling), random);
+            } else {
+                const Layout layout = cooling.origin == Origin::InitialLayout           ? *assignment_.initial
+                                      : can_rescue && census_.reports[chain].excess > 0 ? best.layout
+                                                                                        : layout_of(tables_, genome);
+                start = genome_of(tables_, cooling.slicing != 0 ? as_slicing(tables_, layout) : layout);
+            }
             std::copy(start.begin(), start.end(), genome);
         }
         cooling_ = cooling;
         settle(genomes);
-        census_.prices.assign(settings_.islands, ring_.first_price());
+        census_.prices.resize(settings_.islands);
+        const bool keeps_prices = cooling.origin == Origin::CooledBays && is_large(problem_);
+        for (int island = 0; island < settings_.islands; ++island) {
+            census_.prices[island] = std::max(ring_.first_price(island), keeps_prices ? census_.prices[island] : 0.0F);
+        }
     }
 
     void settle(const std::vector<int32_t>& genomes) {

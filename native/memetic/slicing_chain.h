@@ -33,16 +33,18 @@ public:
         for (int step = plan_.mate == kNoMate ? -1 : -3; step < steps; ++step) {
             const uint64_t bits = random.wide();
             Change change{0, Change::kWholeFrame};
+            bool rearranges = false;
             if (step < 0) {
                 tree_.load(step == -2 ? breeder_.offspring(chain_) : breeder_.start(chain_));
                 change.top = tree_.root();
             } else {
                 const auto move = static_cast<SlicingMove>(job_.round.moves.kind[bits % MoveMix::kSlots]);
                 change = SlicingMoves<Lane>(problem_, tree_, geometry_, Dice(random.wide())).make(move);
+                rearranges = move < SlicingMove::ResizeGap;
             }
             const bool forced = step == -1 || step == -3;
             const float allowed = forced ? INFINITY : plan_.temperature * exponential(static_cast<int32_t>(bits >> 32));
-            if (change.top != Change::kNone && judge(change, allowed)) {
+            if (change.top != Change::kNone && judge(change, allowed, rearranges)) {
                 tree_.keep();
                 if (step == -2) ++step;
             } else {
@@ -61,7 +63,7 @@ private:
     // Larger trees note only where they end: writing every record out would cost more than the moves.
     static constexpr int kLargestWatched = 200;
 
-    FLP_INLINE bool judge(Change change, float allowed) {
+    FLP_INLINE bool judge(Change change, float allowed, bool rearranges) {
         float excess = geometry_.try_change(tree_, change);
         if (plan_.price * (excess - report_.excess) > allowed + kHopelessRise * plan_.temperature) return false;
         const float cost = cost_.try_places(geometry_);
@@ -78,7 +80,7 @@ private:
         geometry_.keep();
         report_.cost = cost;
         report_.excess = excess;
-        report_.uphill_steps += allowed < INFINITY && rise > kUphillShare * plan_.temperature ? 1 : 0;
+        report_.uphill_steps += rearranges && rise > kUphillShare * plan_.temperature ? 1 : 0;
         return true;
     }
 

@@ -76,7 +76,8 @@ void resolve_population(flp_settings& settings, const SearchProblem& problem) {
     fill(settings.island_size, memetic ? std::max({even_share, settings.migrants, 2}) : 500);
     fill(settings.crossover_rate, memetic ? 0.05 : 0.7);
     fill(settings.mutation_rate, memetic ? 0.0 : 0.1);
-    fill(settings.migration_interval, 15);
+    // A small problem's coolings are short, and its islands are worth more as separate tries.
+    fill(settings.migration_interval, memetic && problem.departments <= 25 ? 100 : 15);
     fill(settings.migrants, std::min(memetic ? 1 : 5, settings.island_size));
     require(settings.migrants <= settings.island_size, "Migrants cannot be more than IslandSize");
 }
