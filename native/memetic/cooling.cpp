@@ -18,7 +18,10 @@ constexpr double kColdest = 3e-4;
 
 // The temperature falls by about this share a generation in the first cooling.
 constexpr double kFirstRate = 0.1;
+// Few departments gain from many tries, and many from a few long ones.
 constexpr double kSlowdown = 0.65;
+constexpr double kSteepSlowdown = 0.45;
+constexpr int kManyDepartments = 50;
 // The limit for ten departments. It falls with the cube of their number: small problems gain more from restarts.
 constexpr double kSlowestRate = 0.05;
 // Bays that will become trees can afford to cool more slowly.
@@ -112,8 +115,9 @@ Cooling Cooling::next(const SearchProblem& problem, bool wants_slicing, double u
 
     double rate = wants_slicing && slicing == 0 ? kFirstRate * kBayStage : kFirstRate;
     const double size = problem.departments / 10.0;
+    const double slowdown = problem.placed > kManyDepartments ? kSteepSlowdown : kSlowdown;
     const double slowest = std::max(kSlowestRate / (size * size * size), 1e-4);
-    for (int earlier = 0; earlier < number && rate > slowest; ++earlier) rate = std::max(rate * kSlowdown, slowest);
+    for (int earlier = 0; earlier < number && rate > slowest; ++earlier) rate = std::max(rate * slowdown, slowest);
     // Swapping a sliver of a gap with its neighbour is an uphill step at any temperature.
     const double settled = problem.gaps() > 0 ? 2 * kSettledUphill : kSettledUphill;
     if (uphill > kMoltenUphill || uphill < settled) rate = std::min(rate * kHurry, kFastestRate);

@@ -65,8 +65,8 @@ void resolve_variants(flp_settings& settings) {
 
 // Large problems and slow moves need long chains more than many.
 int memetic_chains(const SearchProblem& problem, flp_structure structure) {
-    if (problem.departments > 200) return 32;
-    return problem.departments > 80 || structure == FLP_SLICING ? 64 : 128;
+    if (problem.departments > 80) return 32;
+    return problem.placed > 50 || structure == FLP_SLICING ? 64 : 128;
 }
 
 void resolve_population(flp_settings& settings, const SearchProblem& problem) {
@@ -109,7 +109,6 @@ void resolve_machine(flp_settings& settings) {
         throw Failure(FLP_BACKEND_UNAVAILABLE,
                       std::string("this processor cannot run ") + name_of(settings.instruction_set));
     }
-    require(!sequential || settings.threads <= 1, "Sequential runs on one thread, so it takes no Threads");
     if (sequential) settings.threads = 1;
     if (settings.threads == FLP_UNSET) settings.threads = std::min(usable_threads(), ThreadTeam::kMostThreads);
 }
