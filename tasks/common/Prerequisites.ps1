@@ -42,6 +42,7 @@ function Get-Need([ValidateSet('Compiler', 'Cuda', 'Cross', 'Linters', 'GoogleTe
         GoogleTest { New-Need GoogleTest libgtest-dev -File $includes.ForEach{ "$_/gtest/gtest.h" } }
         Tests {
             New-Need Chromium chromium -Program chromium
+            New-Need "the drawings' font" fonts-liberation -File /usr/share/fonts/truetype/liberation*
             New-Need ezdxf python3-ezdxf -File /usr/lib/python3/dist-packages/ezdxf
             New-Need "Slurm's controller" slurmctld -File /usr/sbin/slurmctld
             New-Need "Slurm's node daemon" slurmd -File /usr/sbin/slurmd
