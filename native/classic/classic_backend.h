@@ -1,4 +1,4 @@
-// Where the paper's algorithm runs. cpu/classic_kernels.h is the plainest statement of a generation.
+// Where the paper's algorithm runs.
 #pragma once
 
 #include <vector>
