@@ -6,6 +6,7 @@
 #include "layout/genome_layout.h"
 #include "solver/gpu.h"
 #include "solver/search.h"
+#include "solver/settings.h"
 
 namespace flp {
 namespace {
@@ -38,8 +39,7 @@ public:
             if (assignment_.initial) plant(*assignment_.initial);
             populated_ = true;
         }
-        const bool migrate =
-            settings.islands > 1 && settings.migrants > 0 && generation % settings.migration_interval == 0;
+        const bool migrate = migrates_in(settings, generation);
         if (!backend_->breed(generation_key(settings.seed, generation), migrate, interruption, summary_))
             return std::nullopt;
         offer_leaders(best);

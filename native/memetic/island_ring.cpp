@@ -5,6 +5,7 @@
 
 #include "classic/migration.h"
 #include "memetic/cooling.h"
+#include "solver/settings.h"
 
 namespace flp {
 namespace {
@@ -75,8 +76,7 @@ void IslandRing::plan(const Census& census, int64_t generation, double was, doub
                       std::vector<ChainPlan>& plans) {
     const int size = settings_.island_size;
     const uint64_t key = generation_key(settings_.seed, generation);
-    const bool migrate =
-        settings_.islands > 1 && settings_.migrants > 0 && generation % settings_.migration_interval == 0;
+    const bool migrate = migrates_in(settings_, generation);
     const double sharpness = 1 / temperature - 1 / was;
     for (int island = 0; island < settings_.islands; ++island) {
         const float price = next_price(census, island, 1 - temperature / was);
