@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cpu/classic_job.h"
+#include "cpu/classic_plain.h"
 #include "layout/genome_layout.h"
 #include "solver/gpu.h"
 #include "solver/search.h"
@@ -94,17 +94,15 @@ private:
             cuts[place / 32] |= static_cast<uint32_t>(place + 1 < items ? joint_in(gene) : genome[kKindWord])
                                 << (place % 32);
         }
-        const HostMemory memory(sizeof(int32_t) * classic_words(problem_));
-        Workspace space{memory.data()};
-        const BayLine<ScalarLane> line(space, items);
-        decode(problem_, Individual<uint16_t*, uint32_t*>{order.data(), cuts.data()}, line, 0);
-        const auto score = BayScorer<ScalarLane>(problem_, space).score(line, genome[kKindWord] != 0, kFloorUnits);
+        const HostMemory memory(PlainGrader::bytes(problem_));
+        const Grade grade = PlainGrader(problem_, FLP_BAYS, Workspace{memory.data()})
+                                .grade(Individual<uint16_t*, uint32_t*>{order.data(), cuts.data()});
 
         ClassicState state = backend_->save();
         for (size_t index = 0; index < state.grades.size(); index += settings_.island_size) {
             std::copy(order.begin(), order.end(), &state.orders[index * order.size()]);
             std::copy(cuts.begin(), cuts.end(), &state.cuts[index * cuts.size()]);
-            state.grades[index] = {score.cost, score.broken};
+            state.grades[index] = grade;
         }
         backend_->load(state);
     }

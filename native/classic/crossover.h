@@ -28,10 +28,10 @@ FLP_INLINE void find_places(Order order, Places place_of, int items) {
 }
 
 // Brings `item` to `place`; the item that was there goes where `item` was.
-template <class Order, class Places>
-FLP_INLINE void bring(Order order, Places place_of, int item, int place) {
-    const int displaced = order[place];
-    const int vacated = place_of[item];
+template <class Order, class Places, class Index>
+FLP_INLINE void bring(Order order, Places place_of, Index item, Index place) {
+    const Index displaced = order[place];
+    const Index vacated = place_of[item];
     order[vacated] = static_cast<uint16_t>(displaced);
     place_of[displaced] = static_cast<uint16_t>(vacated);
     order[place] = static_cast<uint16_t>(item);

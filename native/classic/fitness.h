@@ -57,6 +57,10 @@ FLP_INLINE bool leads(Grade grade, Grade other) {
     return grade.broken != other.broken ? grade.broken < other.broken : grade.cost < other.cost;
 }
 
+FLP_INLINE void note_leader(IslandSummary& island) {
+    if (island.leader_grade.broken == 0) island.best_feasible = lesser(island.best_feasible, island.leader_grade.cost);
+}
+
 // V_feasible - V_all, kept above zero so that a broken limit always costs something.
 FLP_INLINE float penalty_unit(const SearchProblem& problem, const IslandSummary& island) {
     if (island.best_feasible == kNoCost) return problem.cost_scale;
@@ -64,10 +68,12 @@ FLP_INLINE float penalty_unit(const SearchProblem& problem, const IslandSummary&
 }
 
 // Lower is fitter.
-FLP_INLINE float fitness_of(Grade grade, float unit) {
-    const float broken = to_real(grade.broken);
-    return grade.cost + broken * broken * broken * unit;
+template <class Real, class Int>
+FLP_INLINE Real fitness_of(Real cost, Int broken, Real unit) {
+    const Real count = to_real(broken);
+    return cost + count * count * count * unit;
 }
+FLP_INLINE float fitness_of(Grade grade, float unit) { return fitness_of(grade.cost, grade.broken, unit); }
 
 // A child takes its slot unless the holder is fitter, so an island never loses its fittest.
 FLP_INLINE bool replaces(Grade child, Grade holder, float unit) {

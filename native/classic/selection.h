@@ -28,7 +28,10 @@ public:
         : lift_(island.best_overall > 1e-3F * problem.cost_scale ? 0.0F : problem.cost_scale - island.best_overall),
           widest_((island.best_overall + lift_) * to_real(lesser((1 << 30) / size, 1 << 20))) {}
 
-    FLP_INLINE uint32_t operator()(float fitness) const { return 1 + to_int(widest_ / (fitness + lift_)); }
+    template <class Real>
+    FLP_INLINE auto operator()(Real fitness) const {
+        return to_int(Real(widest_) / (fitness + lift_)) + 1;
+    }
 
 private:
     float lift_;  // makes costs near zero or below positive

@@ -2,58 +2,48 @@
 #pragma once
 
 #include "classic/fitness.h"
+#include "cpu/classic_records.h"
 
 namespace flp {
 
-// Individuals lie one after another: cuts, sequence, and the sequence's inverse, which PMX would otherwise rebuild.
-struct HostPopulation {
-    static constexpr int kAlignment = 64;
+// What a review leaves for the next selection. Each island has a row of its own in each table.
+struct SelectionTables {
+    // A wheel's row ends in this many sums that no ball reaches.
+    static constexpr int kWheelPadding = kWidestLane;
 
-    char* records;
-    Grade* grades;
-    int items;
+    float* fitness;
+    uint32_t* wheels;
+    int32_t* guides;        // for each sector of a wheel, the first slot that reaches into it
+    int32_t* guide_shifts;  // ball >> shift is the ball's sector
+    int size;
 
-    static FLP_INLINE size_t record_bytes(int items) {
-        return static_cast<size_t>(4 * cut_words(items) + 4 * items + kAlignment - 1) / kAlignment * kAlignment;
-    }
-    [[nodiscard]] FLP_INLINE char* record(int index) const { return records + index * record_bytes(items); }
-    [[nodiscard]] FLP_INLINE Individual<uint16_t*, uint32_t*> individual(int index) const {
-        auto* cuts = reinterpret_cast<uint32_t*>(record(index));
-        return {reinterpret_cast<uint16_t*>(cuts + cut_words(items)), cuts};
-    }
-    [[nodiscard]] FLP_INLINE uint16_t* places(int index) const { return individual(index).order + items; }
-
-    FLP_INLINE void prefetch([[maybe_unused]] int index) const {
-#if defined(__GNUC__)
-        for (size_t offset = 0; offset < record_bytes(items); offset += 64) __builtin_prefetch(record(index) + offset);
-#endif
-    }
-
-    template <class Lane = ScalarLane>
-    FLP_INLINE void copy(int index, const HostPopulation& source, int source_index) const {
-        Lane::copy(record(index), source.record(source_index), record_bytes(items));
-        grades[index] = source.grades[source_index];
-    }
+    [[nodiscard]] FLP_INLINE uint32_t* wheel(size_t island) const { return wheels + island * (size + kWheelPadding); }
+    [[nodiscard]] FLP_INLINE int32_t* guide(size_t island) const { return guides + island * (size + kWheelPadding); }
 };
 
 struct ClassicJob {
     // No kernel is given more individuals at once.
-    static constexpr int kLongestRange = 256;
+    static constexpr int kLongestRange = 512;
+    // Vector kernels make and grade this many children together.
+    static constexpr int kBatch = 32;
 
     SearchProblem problem;
     ClassicSettings settings;
     uint64_t key;
-    HostPopulation current;
-    HostPopulation next;
+    Records records;
+    Slots current;
+    Slots next;
     IslandSummary* islands;
-    float* fitness;
-    uint32_t* wheel;
-};
+    SelectionTables selection;
+    const uint64_t* places_below;  // [items + 1][stretches] a bit for each place below that one
 
-// Enough for either way of grading.
-FLP_INLINE int classic_words(const SearchProblem& problem) {
-    return greater(BayLine<ScalarLane>::kRows * problem.items + BayScorer<ScalarLane>::words(problem),
-                   8 * problem.items);
-}
+    // Every holder stays, until a child takes its slot.
+    FLP_INLINE void keep_holders(int begin, int end) const {
+        const size_t bytes = (end - begin) * sizeof(int32_t);
+        memcpy(next.homes + begin, current.homes + begin, bytes);
+        memcpy(next.costs + begin, current.costs + begin, bytes);
+        memcpy(next.broken + begin, current.broken + begin, bytes);
+    }
+};
 
 }  // namespace flp

@@ -1,75 +1,54 @@
-// The paper's algorithm on a processor, one individual a lane.
+// The paper's algorithm on vectors: the steps of classic_plain.h, each for many individuals at once.
 #pragma once
 
-#include "classic/initialisation.h"
-#include "cpu/classic_breeding.h"
-#include "cpu/classic_grading.h"
+#include "cpu/classic_replacement.h"
+#include "cpu/kernels.h"
 
 namespace flp {
 
-template <class Lane>
-int populate_range(const ClassicJob& job, int begin, int end, char* memory) {
-    int indices[ClassicJob::kLongestRange];
-    for (int index = begin; index < end; ++index) {
-        initialise(job.settings, job.key, index, job.next.individual(index), job.problem.items);
-        find_places(job.next.individual(index).order, job.next.places(index), job.problem.items);
-        indices[index - begin] = index;
+template <class Lane, class Gene>
+int populate_in_batches(const ClassicJob& job, int begin, int end, char* memory) {
+    Workspace space{memory};
+    const BatchGrader<Lane> grader(job, space);
+    for (int first = begin; first < end; first += ClassicJob::kBatch) {
+        const int count = lesser(ClassicJob::kBatch, end - first);
+        for (int slot = first; slot < first + count; ++slot) initialise_slot<Gene>(job, slot);
+        BatchGrades grades;
+        grader.template grade<Gene>(job.records[first], count, grades);
+        for (int made = 0; made < count; ++made) job.next.set_grade(first + made, grades[made]);
     }
-    grade_individuals<Lane>(job, job.next, indices, end - begin, memory);
     return end - begin;
 }
 
-// Fills slots begin .. end - 1 of the next generation, and returns how many children it scored.
-template <class Lane>
-int breed_range(const ClassicJob& job, int begin, int end, char* memory) {
-    const HostPopulation current = job.current;
-    const HostPopulation next = job.next;
-    const int size = job.settings.island_size;
-    int listed[ClassicJob::kLongestRange] = {};
-    const int changed = Brood<Lane>(job, begin, end).make(listed);
-    grade_individuals<Lane>(job, next, listed, changed, memory);
-
-    int outdone = 0;
-    for (int start = begin / size * size; start < end; start += size) {
-        const float unit = penalty_unit(job.problem, job.islands[start / size]);
-        for (int index = greater(start, begin); index < lesser(start + size, end); ++index) {
-            listed[outdone] = index;
-            outdone += replaces(next.grades[index], current.grades[index], unit) ? 0 : 1;
-        }
+template <class Lane, class Gene>
+int breed_in_batches(const ClassicJob& job, int begin, int end, char* memory) {
+    Workspace space{memory};
+    const BatchGrader<Lane> grader(job, space);
+    Matings<Lane> matings(job, begin, end);
+    Nursery<Lane, Gene> nursery(job, begin, matings, space);
+    job.keep_holders(begin, end);
+    int scored = 0;
+    while (const int count = nursery.make_batch()) {
+        BatchGrades grades;
+        grader.template grade<Gene>(nursery.records(), count, grades);
+        seat_batch(job, begin, matings, nursery, grades, count);
+        scored += count;
     }
-    for (int entry = 0; entry < outdone; ++entry) next.copy<Lane>(listed[entry], current, listed[entry]);
-    return changed;
+    seat_copies(job, begin, matings);
+    return scored;
 }
 
-// Updates an island's summary from its current individuals, and prepares the next selection.
 template <class Lane>
-void review_island(const ClassicJob& job, int island) {
-    const int size = job.settings.island_size;
-    const int start = island * size;
-    const Grade* grades = job.current.grades + start;
-    IslandSummary summary = job.islands[island];
-    summary.leader_grade = grades[0];
-    summary.leader = 0;
-    for (int slot = 0; slot < size; ++slot) {
-        if (grades[slot].cost < summary.best_overall) summary.best_overall = grades[slot].cost;
-        if (leads(grades[slot], summary.leader_grade)) {
-            summary.leader_grade = grades[slot];
-            summary.leader = slot;
-        }
-    }
-    if (summary.leader_grade.broken == 0)
-        summary.best_feasible = lesser(summary.best_feasible, summary.leader_grade.cost);
-    job.islands[island] = summary;
+size_t batch_working_bytes(const SearchProblem& problem) {
+    return BatchGrader<Lane>::bytes(problem) + Nursery<Lane, uint8_t>::bytes(RecordShape(problem.items));
+}
 
-    const float unit = penalty_unit(job.problem, summary);
-    float* fitness = job.fitness + start;
-    for (int slot = 0; slot < size; ++slot) fitness[slot] = fitness_of(grades[slot], unit);
-    if (!job.settings.uses(FLP_SEL_RL)) return;
-    const WheelShares share_of(job.problem, summary, size);
-    uint32_t* wheel = job.wheel + start;
-    for (int slot = 0; slot < size; ++slot) wheel[slot] = share_of(fitness[slot]);
-    uint32_t sum = 0;
-    for (int slot = 0; slot < size; ++slot) wheel[slot] = sum += wheel[slot];
+template <class Lane>
+constexpr ClassicKernels classic_kernels() {
+    return {batch_working_bytes<Lane>,
+            {populate_in_batches<Lane, uint8_t>, breed_in_batches<Lane, uint8_t>},
+            {populate_in_batches<Lane, uint16_t>, breed_in_batches<Lane, uint16_t>},
+            review_island<Lane>};
 }
 
 }  // namespace flp

@@ -8,19 +8,45 @@
 namespace flp {
 namespace {
 
-class PopulationMemory {
+class SlotMemory {
 public:
-    PopulationMemory(int count, int items)
-        : records_(count * HostPopulation::record_bytes(items)), grades_(count * sizeof(Grade)), items_(items) {}
-    [[nodiscard]] HostPopulation view() const {
-        return {records_.data(), reinterpret_cast<Grade*>(grades_.data()), items_};
+    explicit SlotMemory(int slots) : homes_(slots), costs_(slots), broken_(slots) {}
+    [[nodiscard]] Slots view() const { return {homes_.data(), costs_.data(), broken_.data()}; }
+
+private:
+    HostArray<int32_t> homes_;
+    HostArray<float> costs_;
+    HostArray<int32_t> broken_;
+};
+
+class SelectionMemory {
+public:
+    explicit SelectionMemory(const ClassicSettings& settings)
+        : size_(settings.island_size),
+          fitness_(settings.population()),
+          wheels_(static_cast<size_t>(settings.islands) * (size_ + SelectionTables::kWheelPadding)),
+          guides_(static_cast<size_t>(settings.islands) * (size_ + SelectionTables::kWheelPadding)),
+          guide_shifts_(settings.islands) {}
+    [[nodiscard]] SelectionTables view() const {
+        return {fitness_.data(), wheels_.data(), guides_.data(), guide_shifts_.data(), size_};
     }
 
 private:
-    HostMemory records_;
-    HostMemory grades_;
-    int items_;
+    int size_;
+    HostArray<float> fitness_;
+    HostArray<uint32_t> wheels_;
+    HostArray<int32_t> guides_;
+    HostArray<int32_t> guide_shifts_;
 };
+
+std::vector<uint64_t> list_places_below(const RecordShape& shape) {
+    std::vector<uint64_t> masks;
+    for (int place = 0; place <= shape.items; ++place) {
+        for (int stretch = 0; stretch < shape.stretches; ++stretch)
+            masks.push_back(bits_below(place, 2 * stretch) | uint64_t{bits_below(place, 2 * stretch + 1)} << 32);
+    }
+    return masks;
+}
 
 // Long ranges fill the lanes best; short ones share out evenly and let an interruption through.
 int range_length(const Host& host, const SearchProblem& problem, int population) {
@@ -34,33 +60,36 @@ class ClassicOnHost final : public ClassicBackend {
 public:
     ClassicOnHost(const Host& host, const SearchProblem& problem, const ClassicSettings& settings)
         : host_(host),
+          kernels_(host.kernels.classic),
+          shape_(problem.items),
           population_(settings.population()),
           range_(range_length(host, problem, population_)),
-          first_(population_, problem.items),
-          second_(population_, problem.items),
-          migrants_(settings.islands * settings.migrants, problem.items),
-          memory_(host, classic_words(problem)),
+          records_(2 * shape_.bytes * population_),
+          first_(population_),
+          second_(population_),
+          selection_(settings),
+          memory_(host.threads, kernels_.working_bytes(problem)),
           islands_(settings.islands, fresh_island()),
-          fitness_(population_ * sizeof(float)),
-          wheel_(population_ * sizeof(uint32_t)),
+          places_below_(list_places_below(shape_)),
           job_{problem,
                settings,
                0,
+               {records_.data(), shape_, population_},
                first_.view(),
                second_.view(),
                islands_.data(),
-               reinterpret_cast<float*>(fitness_.data()),
-               reinterpret_cast<uint32_t*>(wheel_.data())} {}
+               selection_.view(),
+               places_below_.data()} {}
 
     bool populate(uint64_t key, const Interruption& interruption, ClassicSummary& summary) override {
-        if (!fill_next(host_.kernels.populate_range, key, interruption, summary)) return false;
+        if (!fill_next(fills().populate_range, key, interruption, summary)) return false;
         review();
         summary.islands = islands_;
         return true;
     }
 
     bool breed(uint64_t key, bool migrate, const Interruption& interruption, ClassicSummary& summary) override {
-        if (!fill_next(host_.kernels.breed_range, key, interruption, summary)) return false;
+        if (!fill_next(fills().breed_range, key, interruption, summary)) return false;
         if (migrate) migrate_on_ring(key);
         review();
         summary.islands = islands_;
@@ -68,40 +97,51 @@ public:
     }
 
     void read_individual(int index, uint16_t* order, uint32_t* cuts) override {
-        const auto individual = job_.current.individual(index);
-        std::copy_n(individual.order, job_.problem.items, order);
-        std::copy_n(individual.cuts, cut_words(job_.problem.items), cuts);
+        visit_record(index, [&](auto record) {
+            std::copy_n(record.order, shape_.items, order);
+            std::copy_n(record.cuts, cut_words(shape_.items), cuts);
+        });
     }
 
     ClassicState save() override {
-        const size_t items = job_.problem.items;
-        const size_t words = cut_words(job_.problem.items);
-        ClassicState state{std::vector<uint16_t>(population_ * items),
-                           std::vector<uint32_t>(population_ * words),
-                           {job_.current.grades, job_.current.grades + population_},
-                           islands_};
-        for (int index = 0; index < population_; ++index) {
-            read_individual(index, &state.orders[index * items], &state.cuts[index * words]);
+        const size_t items = shape_.items;
+        const size_t words = cut_words(shape_.items);
+        ClassicState state{std::vector<uint16_t>(population_ * items), std::vector<uint32_t>(population_ * words),
+                           std::vector<Grade>(population_), islands_};
+        for (int slot = 0; slot < population_; ++slot) {
+            read_individual(slot, &state.orders[slot * items], &state.cuts[slot * words]);
+            state.grades[slot] = job_.current.grade(slot);
         }
         return state;
     }
 
     void load(const ClassicState& state) override {
-        const size_t items = job_.problem.items;
-        const size_t words = cut_words(job_.problem.items);
-        for (int index = 0; index < population_; ++index) {
-            const auto individual = job_.current.individual(index);
-            std::copy_n(&state.orders[index * items], items, individual.order);
-            std::copy_n(&state.cuts[index * words], words, individual.cuts);
-            find_places(individual.order, job_.current.places(index), job_.problem.items);
+        const size_t items = shape_.items;
+        const size_t words = cut_words(shape_.items);
+        std::fill_n(records_.data(), population_ * shape_.bytes, 0);
+        for (int slot = 0; slot < population_; ++slot) {
+            job_.current.homes[slot] = slot;
+            job_.current.set_grade(slot, state.grades[slot]);
+            visit_record(slot, [&](auto record) {
+                std::copy_n(&state.orders[slot * items], items, record.order);
+                std::copy_n(&state.cuts[slot * words], words, record.cuts);
+                find_places(record.order, record.places, shape_.items);
+            });
         }
-        std::copy(state.grades.begin(), state.grades.end(), job_.current.grades);
         std::copy(state.islands.begin(), state.islands.end(), islands_.begin());
         review();
     }
 
 private:
-    bool fill_next(decltype(Kernels::breed_range) kernel, uint64_t key, const Interruption& interruption,
+    [[nodiscard]] ClassicKernels::Fills fills() const { return shape_.narrow() ? kernels_.narrow : kernels_.wide; }
+
+    template <class Visit>
+    void visit_record(int slot, Visit visit) const {
+        char* record = job_.records[job_.current.homes[slot]];
+        shape_.narrow() ? visit(shape_.at<uint8_t>(record)) : visit(shape_.at<uint16_t>(record));
+    }
+
+    bool fill_next(ClassicKernels::Fill kernel, uint64_t key, const Interruption& interruption,
                    ClassicSummary& summary) {
         job_.key = key;
         std::atomic<int64_t> evaluations{0};
@@ -120,22 +160,25 @@ private:
         return true;
     }
 
+    // Migrants wait in the spare records and the other generation's slots until all have left.
     void migrate_on_ring(uint64_t key) {
         const ClassicSettings& settings = job_.settings;
-        const HostPopulation travelling = migrants_.view();
-        for (int island = 0; island < settings.islands; ++island) {
-            for (int migrant = 0; migrant < settings.migrants; ++migrant) {
-                travelling.copy(island * settings.migrants + migrant, job_.current,
-                                migrant_index(settings, key, island, migrant));
+        const auto for_each_passage = [&](auto visit) {
+            for (int island = 0; island < settings.islands; ++island) {
+                const int source = source_island(island, settings.islands);
+                for (int migrant = 0; migrant < settings.migrants; ++migrant)
+                    visit(migrant_index(settings, key, source, migrant), migrant_index(settings, key, island, migrant));
             }
-        }
-        for (int island = 0; island < settings.islands; ++island) {
-            const int source = source_island(island, settings.islands);
-            for (int migrant = 0; migrant < settings.migrants; ++migrant) {
-                job_.current.copy(migrant_index(settings, key, island, migrant), travelling,
-                                  source * settings.migrants + migrant);
-            }
-        }
+        };
+        for_each_passage([&](int from, int to) {
+            job_.next.homes[to] = job_.records.spare(to, job_.current.homes[to]);
+            job_.next.set_grade(to, job_.current.grade(from));
+            std::copy_n(job_.records[job_.current.homes[from]], shape_.bytes, job_.records[job_.next.homes[to]]);
+        });
+        for_each_passage([&](int /*from*/, int to) {
+            job_.current.homes[to] = job_.next.homes[to];
+            job_.current.set_grade(to, job_.next.grade(to));
+        });
     }
 
     void review() {
@@ -143,21 +186,23 @@ private:
         const int together = std::max(1, ClassicJob::kLongestRange / job_.settings.island_size);
         host_.team.run(host_.threads, (islands + together - 1) / together, [&](int task, int /*thread*/) {
             for (int island = task * together; island < std::min(islands, (task + 1) * together); ++island) {
-                host_.kernels.review_island(job_, island);
+                kernels_.review_island(job_, island);
             }
         });
     }
 
     Host host_;
+    const ClassicKernels& kernels_;
+    RecordShape shape_;
     int population_;
     int range_;
-    PopulationMemory first_;
-    PopulationMemory second_;
-    PopulationMemory migrants_;
+    HostMemory records_;
+    SlotMemory first_;
+    SlotMemory second_;
+    SelectionMemory selection_;
     ThreadMemory memory_;
     std::vector<IslandSummary> islands_;
-    HostMemory fitness_;
-    HostMemory wheel_;
+    std::vector<uint64_t> places_below_;
     ClassicJob job_;
 };
 

@@ -31,12 +31,20 @@ private:
     std::unique_ptr<char[]> storage_;
 };
 
+template <class T>
+class HostArray {
+public:
+    explicit HostArray(size_t count) : memory_(count * sizeof(T)) {}
+    [[nodiscard]] T* data() const { return reinterpret_cast<T*>(memory_.data()); }
+
+private:
+    HostMemory memory_;
+};
+
 // Working memory for each thread, a page apart so that prefetching does not cross into a neighbour's.
 class ThreadMemory {
 public:
-    ThreadMemory(const Host& host, int words_a_lane)
-        : stride_((sizeof(int32_t) * words_a_lane * host.kernels.lanes / kPage + 2) * kPage),
-          memory_(stride_ * host.threads) {}
+    ThreadMemory(int threads, size_t bytes) : stride_((bytes / kPage + 2) * kPage), memory_(stride_ * threads) {}
     [[nodiscard]] char* of(int thread) const { return memory_.data() + stride_ * thread; }
 
 private:

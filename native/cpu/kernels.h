@@ -2,20 +2,39 @@
 #pragma once
 
 #include "flp.h"
+#include "layout/lane.h"
 
 namespace flp {
 
+struct SearchProblem;
 struct ClassicJob;
 struct AnnealJob;
 
-// `memory` is a thread's own, with `lanes` words for each word that one lane needs.
-struct Kernels {
-    int lanes;
-    int (*populate_range)(const ClassicJob& job, int begin, int end, char* memory);
-    int (*breed_range)(const ClassicJob& job, int begin, int end, char* memory);
+// `memory` is a thread's own, of working_bytes.
+struct ClassicKernels {
+    // Fills slots begin .. end - 1 of the next generation, and returns how many individuals it scored.
+    using Fill = int (*)(const ClassicJob& job, int begin, int end, char* memory);
+    struct Fills {
+        Fill populate_range;
+        Fill breed_range;
+    };
+
+    size_t (*working_bytes)(const SearchProblem& problem);
+    Fills narrow;  // for records whose genes are bytes
+    Fills wide;
+    // Updates an island's summary from its current individuals, and prepares the next selection.
     void (*review_island)(const ClassicJob& job, int island);
-    void (*anneal_bays)(const AnnealJob& job, int first_chain, char* memory);
-    void (*anneal_slicing)(const AnnealJob& job, int chain, char* memory);
+};
+
+// `memory` is a thread's own. Each vector of bay chains needs `lanes` words for each point and each of its bay_words.
+struct Kernels {
+    // Vector kernels take up to this many vectors of bay chains at once, if the problem is packed.
+    static constexpr int kLargestBundle = 4;
+
+    int lanes;
+    ClassicKernels classic;
+    void (*anneal_bays)(const AnnealJob& job, int first_chain, int vectors, char* memory);
+    void (*anneal_slicing)(const AnnealJob& job, int chain, Workspace space);
 };
 
 extern const Kernels kScalarKernels;

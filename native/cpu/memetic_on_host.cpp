@@ -7,6 +7,24 @@
 namespace flp {
 namespace {
 
+int divide_up(int count, int size) { return (count + size - 1) / size; }
+
+// How many vectors of bay chains make a task: as many as leave no thread with more work. Bundles gain only on packed
+// flows, and lose once they outgrow the cache.
+int bundle_size(const Host& host, const SearchProblem& problem, int chains) {
+    constexpr int kMostBundledItems = 500;
+    if (host.kernels.lanes == 1 || !problem.packed || problem.items > kMostBundledItems) return 1;
+    const int share = divide_up(divide_up(chains, host.kernels.lanes), host.threads);
+    int size = Kernels::kLargestBundle;
+    while (share % size != 0) size /= 2;
+    return size;
+}
+
+size_t working_bytes(const Host& host, const SearchProblem& problem, bool slicing, int bundle) {
+    return sizeof(int32_t) *
+           (slicing ? slicing_words(problem) : (problem.points + bay_words(problem)) * host.kernels.lanes * bundle);
+}
+
 class MemeticOnHost final : public MemeticBackend {
 public:
     MemeticOnHost(const Host& host, const SearchProblem& problem, const ChainSettings& settings)
@@ -18,21 +36,25 @@ public:
           children_(parents_.size()),
           records_(parents_.size()),
           reports_(settings.chains),
-          memory_(host, settings.slicing ? slicing_words(problem) / host.kernels.lanes + 1 : bay_words(problem)) {}
+          bundle_(bundle_size(host, problem, settings.chains)),
+          memory_(host.threads, working_bytes(host, problem, settings.slicing, bundle_)) {}
 
     bool anneal(const AnnealRound& round, const std::vector<ChainPlan>& plans, const Interruption& interruption,
                 std::vector<ChainReport>& reports) override {
         const AnnealJob job{problem_,         round,           settings_.chains, plans.data(), parents_.data(),
                             children_.data(), records_.data(), reports_.data()};
-        const int together = settings_.slicing ? 1 : host_.kernels.lanes;
-        const auto kernel = settings_.slicing ? host_.kernels.anneal_slicing : host_.kernels.anneal_bays;
+        const int together = settings_.slicing ? 1 : bundle_ * host_.kernels.lanes;
         std::atomic<bool> dropped{false};
-        host_.team.run(host_.threads, (settings_.chains + together - 1) / together, [&](int task, int thread) {
+        host_.team.run(host_.threads, divide_up(settings_.chains, together), [&](int task, int thread) {
             if (interruption.due()) {
                 dropped = true;
-                return;
+            } else if (settings_.slicing) {
+                host_.kernels.anneal_slicing(job, task, Workspace{memory_.of(thread)});
+            } else {
+                const int chains = std::min(together, settings_.chains - task * together);
+                host_.kernels.anneal_bays(job, task * together, divide_up(chains, host_.kernels.lanes),
+                                          memory_.of(thread));
             }
-            kernel(job, task * together, memory_.of(thread));
         });
         if (dropped) return false;
         parents_.swap(children_);
@@ -54,6 +76,7 @@ private:
     std::vector<int32_t> children_;
     std::vector<int32_t> records_;
     std::vector<ChainReport> reports_;
+    int bundle_;
     ThreadMemory memory_;
 };
 

@@ -1,7 +1,24 @@
-#include "cpu/kernel_table.h"
+#include "cpu/classic_plain.h"
+#include "cpu/kernels.h"
+#include "memetic/bay_chains.h"
+#include "memetic/slicing_chain.h"
 
 namespace flp {
+namespace {
 
-constexpr Kernels kScalarKernels = kernel_table<ScalarLane>();
+void anneal_one_bay_chain(const AnnealJob& job, int chain, int /*vectors*/, char* memory) {
+    Workspace space{memory};
+    BayChains<ScalarLane>(job, job.problem, chain, space).run();
+}
+
+}  // namespace
+
+constexpr Kernels kScalarKernels{ScalarLane::kWidth,
+                                 {PlainGrader::bytes,
+                                  {populate_plainly<uint8_t>, breed_plainly<uint8_t>},
+                                  {populate_plainly<uint16_t>, breed_plainly<uint16_t>},
+                                  review_plainly},
+                                 anneal_one_bay_chain,
+                                 anneal_slicing<ScalarLane>};
 
 }  // namespace flp

@@ -88,6 +88,8 @@ public:
         return problem_.packed ? packed_cost<Lane>(problem_, centres_) : fine_cost<Real>(problem_, boxes_.x, boxes_.y);
     }
 
+    [[nodiscard]] FLP_INLINE IntRow<Lane> packed_centres() const { return centres_; }
+
 private:
     // Distances do not depend on the bays' direction, so only Boxes are turned to it.
     enum class Keep { Centres, PackedCentres, Boxes };

@@ -45,6 +45,11 @@ FLP_INLINE auto pack_centre(Real x, Real y, float scale) {
     return to_int(x * scale + 0.5F) | shift_up<16>(to_int(y * scale + 0.5F));
 }
 
+template <class Real>
+FLP_INLINE Real cost_of_sums(const SearchProblem& problem, Real sums, Real minima) {
+    return (sums - minima * 2.0F) * problem.packed_unit;
+}
+
 // |a - b| = a + b - 2 min(a, b). The first part needs no pairs, and the second takes three operations a flow.
 template <class Lane>
 FLP_INLINE typename Lane::Real packed_cost(const SearchProblem& problem, IntRow<Lane> centres) {
@@ -68,7 +73,7 @@ FLP_INLINE typename Lane::Real packed_cost(const SearchProblem& problem, IntRow<
         }
         minima = minima + to_real(sum);
     }
-    return (sums - minima * 2.0F) * problem.packed_unit;
+    return cost_of_sums(problem, sums, minima);
 }
 
 }  // namespace flp

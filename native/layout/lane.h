@@ -10,20 +10,30 @@
 #if defined(__CUDACC__)
 #define FLP_SHARED __host__ __device__
 #define FLP_INLINE __host__ __device__ __forceinline__
+#define FLP_OUT_OF_LINE FLP_INLINE
 #elif defined(_MSC_VER)
 #define FLP_SHARED
 #define FLP_INLINE __forceinline
+#define FLP_OUT_OF_LINE __declspec(noinline)
 #else
 #define FLP_SHARED
 #define FLP_INLINE inline __attribute__((always_inline))
+#define FLP_OUT_OF_LINE __attribute__((noinline))
 #endif
 #if defined(__GNUC__) && !defined(__CUDACC__)
 #define FLP_UNROLL _Pragma("GCC unroll 4")
 #else
 #define FLP_UNROLL
 #endif
+// For a loop that is inlined so often that nvcc's own unrolling would only swell the kernel.
+#if defined(__CUDA_ARCH__)
+#define FLP_ROLLED _Pragma("unroll 2")
+#else
+#define FLP_ROLLED
+#endif
 // Shared code is compiled for several instruction sets. So that the linker cannot mix the copies, a function is
-// FLP_INLINE, or else FLP_SHARED and a template over the lane.
+// FLP_INLINE, or else a template over the lane: FLP_SHARED, or FLP_OUT_OF_LINE to give a hot loop all of a processor's
+// registers.
 
 namespace flp {
 
@@ -60,6 +70,11 @@ FLP_INLINE int32_t bits_of(float value) {
     int32_t bits = 0;
     memcpy(&bits, &value, sizeof bits);
     return bits;
+}
+FLP_INLINE float real_of(int32_t bits) {
+    float value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
 }
 
 // Arithmetic on the bits, which wraps around.
@@ -146,11 +161,6 @@ struct ScalarLane {
     template <class T>
     using Row = T*;
     static constexpr int kWidth = 1;
-
-    static FLP_INLINE Int gather(const int32_t* words, Int indices) { return words[indices]; }
-
-    // `bytes` is a multiple of the widest vector.
-    static FLP_INLINE void copy(char* to, const char* from, size_t bytes) { memcpy(to, from, bytes); }
 
     // kWidth consecutive words.
     template <class Words>

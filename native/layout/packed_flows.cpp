@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace flp {
 namespace {
+
+static_assert((FLP_MAX_DEPARTMENTS + FLP_MAX_DOCKS) * FlowRun::kPoint <= UINT16_MAX);
 
 constexpr int kFewestFlows = 200;
 constexpr int kHeaviestWeight = 2047;
@@ -33,6 +36,52 @@ int choose_top_weight(const std::vector<SearchFlow>& flows, double heaviest) {
 
 int32_t twice_in_a_word(int weight) {
     return static_cast<int32_t>((static_cast<uint32_t>(weight) & 0xffffU) * 0x10001U);
+}
+
+// Lists the flows of groups that start at one point as a run, and returns the sum of their weights.
+int add_run(const FlowGroup* begin, const FlowGroup* end, PackedFlows& packed) {
+    const auto in_steps = [](uint32_t offset) { return static_cast<uint16_t>(offset / 4 * FlowRun::kPoint); };
+    std::vector<std::pair<int32_t, uint32_t>> flows;  // weight and end
+    int total = 0;
+    for (const FlowGroup* group = begin; group != end; ++group) {
+        for (int index = 0; index < kGroupSize; ++index) {
+            if (group->weight[index] != 0) flows.emplace_back(group->weight[index], in_steps(group->to[index]));
+            total += group->weight[index] >> 16;
+        }
+    }
+    std::sort(flows.begin(), flows.end());
+    FlowRun run{in_steps(begin->from), 0, 0, 0, 0};
+    for (size_t index = 0; index < flows.size(); ++index) {
+        const auto [weight, to] = flows[index];
+        if (index + 1 < flows.size() && flows[index + 1].first == weight) {
+            packed.twin_flows.push_back({weight, to | flows[++index].second << 16});
+            ++run.twins;
+        } else if (run.odd_weight != 0) {
+            packed.single_flows.push_back({{std::exchange(run.odd_weight, 0), weight}, run.odd_end | to << 16});
+            ++run.singles;
+        } else {
+            run.odd_weight = weight;
+            run.odd_end = static_cast<uint16_t>(to);
+        }
+    }
+    packed.runs.push_back(run);
+    return total;
+}
+
+// Each sum takes the same flows as in packed_cost, because its rounding to a float is part of the result.
+void list_runs(int groups_per_sum, PackedFlows& packed) {
+    const FlowGroup* group = packed.groups.data();
+    for (const FlowGroup* last = group + packed.groups.size(); group != last;) {
+        const FlowGroup* sum_end = group + std::min<ptrdiff_t>(groups_per_sum, last - group);
+        RunSum sum{0, 0};
+        for (; group != sum_end; ++sum.runs) {
+            const FlowGroup* run_end =
+                std::find_if(group, sum_end, [&](const FlowGroup& other) { return other.from != group->from; });
+            sum.lift += 2 * kLowering * add_run(group, run_end, packed);
+            group = run_end;
+        }
+        packed.run_sums.push_back(sum);
+    }
 }
 
 }  // namespace
@@ -81,6 +130,8 @@ PackedFlows pack_flows(const std::vector<SearchFlow>& flows, const std::vector<S
         }
     }
     view.group_count = static_cast<int>(packed.groups.size());
+    list_runs(view.groups_per_sum, packed);
+    view.run_sum_count = static_cast<int>(packed.run_sums.size());
     return packed;
 }
 

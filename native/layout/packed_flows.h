@@ -9,6 +9,10 @@ namespace flp {
 // Flows as small whole numbers, for the 16-bit multiply-add of vector units.
 struct PackedFlows {
     std::vector<FlowGroup> groups;
+    std::vector<RunSum> run_sums;
+    std::vector<FlowRun> runs;
+    std::vector<TwinFlows> twin_flows;
+    std::vector<SingleFlows> single_flows;
     std::vector<float> point_weight;
     std::vector<int32_t> matrix;
 };

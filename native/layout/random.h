@@ -8,10 +8,12 @@ namespace flp {
 enum class Purpose : uint32_t { Sequence, Cuts, Breeding, Migration, Start, Resampling, MoveKind, Move, Acceptance };
 
 constexpr uint64_t kGoldenStep = 0x9e3779b97f4a7c15ULL;
+constexpr uint64_t kFirstMixer = 0xbf58476d1ce4e5b9ULL;
+constexpr uint64_t kSecondMixer = 0x94d049bb133111ebULL;
 
 FLP_INLINE uint64_t scramble(uint64_t bits) {
-    bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9ULL;
-    bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebULL;
+    bits = (bits ^ (bits >> 30)) * kFirstMixer;
+    bits = (bits ^ (bits >> 27)) * kSecondMixer;
     return bits ^ (bits >> 31);
 }
 
@@ -34,6 +36,7 @@ public:
         : counter_(scramble(key + ((static_cast<uint64_t>(individual) << 8) | static_cast<uint32_t>(purpose)))) {}
 
     FLP_INLINE uint64_t wide() { return scramble(counter_ += kGoldenStep); }
+    FLP_INLINE void skip(int draws) { counter_ += draws * kGoldenStep; }
     FLP_INLINE uint32_t word() { return static_cast<uint32_t>(wide() >> 32); }
     FLP_INLINE int below(int count) { return scaled(word(), count); }
     FLP_INLINE bool happens(uint32_t odds) { return (word() >> 1) < odds; }

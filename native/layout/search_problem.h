@@ -10,6 +10,8 @@ namespace flp {
 constexpr int32_t kFloorUnits = 1 << 30;
 // A gap never vanishes, so that every item keeps a place of its own in the sequence.
 constexpr int32_t kLeastHalfArea = 1;
+constexpr int kMostGaps = 24;
+constexpr int kMostItems = FLP_MAX_DEPARTMENTS + kMostGaps;
 constexpr int kGroupSize = 4;
 constexpr int kWidestLane = 16;
 
@@ -24,6 +26,36 @@ struct FlowGroup {
     int32_t weight[kGroupSize];
     uint16_t to[kGroupSize];
     uint32_t from;
+};
+
+// The same flows as the groups, for vectors. Two flows of equal weight from one point are twins: their minima are
+// added before they are weighed. So that the sum fits 16 bits, each half of a centre is lowered by kLowering.
+constexpr int32_t kLowering = 1 << 14;
+
+struct TwinFlows {
+    int32_t weight;
+    uint32_t ends;  // 16 bits each
+};
+
+struct SingleFlows {
+    int32_t weights[2];
+    uint32_t ends;
+};
+
+// Flows from one point: some TwinFlows, some SingleFlows, and the flow that may be left over.
+struct FlowRun {
+    static constexpr int kPoint = 16;  // points count in these steps, which an address can scale to a row
+    uint16_t from;
+    uint16_t twins;
+    uint16_t singles;
+    uint16_t odd_end;
+    int32_t odd_weight;
+};
+
+// The runs that one 32-bit sum takes, and what makes up for their lowered centres.
+struct RunSum {
+    int32_t runs;
+    int32_t lift;
 };
 
 struct SearchDock {
@@ -71,6 +103,12 @@ struct SearchProblem {
     int groups_per_sum;  // that cannot overflow 32 bits
     const FlowGroup* groups;
     const float* point_weight;  // [points] the sum of its whole weights
+
+    int run_sum_count;
+    const RunSum* run_sums;
+    const FlowRun* runs;
+    const TwinFlows* twin_flows;
+    const SingleFlows* single_flows;
 
     int matrix_stride;
     int rows_per_sum;

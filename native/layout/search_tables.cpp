@@ -20,11 +20,21 @@ struct SearchTables::Draft {
     std::vector<int32_t> by_area;
     std::vector<int32_t> area_rank;
     std::vector<int32_t> attractions;
+
+    // Calls visit(table of the view, its elements).
+    template <class Visit>
+    void for_each_table(SearchProblem& view, Visit visit) const {
+        visit(view.half_area, half_area), visit(view.longest, longest), visit(view.docks, docks);
+        visit(view.flows, flows), visit(view.first_neighbour, first_neighbour), visit(view.neighbours, neighbours);
+        visit(view.groups, packed.groups), visit(view.run_sums, packed.run_sums), visit(view.runs, packed.runs);
+        visit(view.twin_flows, packed.twin_flows), visit(view.single_flows, packed.single_flows);
+        visit(view.point_weight, packed.point_weight);
+        visit(view.matrix, packed.matrix), visit(view.rules, rules), visit(view.by_area, by_area);
+        visit(view.area_rank, area_rank), visit(view.attractions, attractions);
+    }
 };
 
 namespace {
-
-constexpr int kMostGaps = 24;
 
 // Enough gaps to trim both ends of most bays; a sliver of spare floor is not worth the larger search.
 int gap_count(int departments, double spare_share, bool anchored) {
@@ -87,13 +97,6 @@ std::vector<int32_t> list_attractions(const std::vector<SearchFlow>& flows, cons
         if (rule.kind == FLP_RULE_ADJACENT) pairs.insert(pairs.end(), 16, rule.first | rule.second << 16);
     }
     return pairs;
-}
-
-template <class Visit>
-void for_each_table(SearchProblem& view, Visit visit) {
-    visit(view.half_area), visit(view.longest), visit(view.docks), visit(view.flows), visit(view.first_neighbour);
-    visit(view.neighbours), visit(view.groups), visit(view.point_weight), visit(view.matrix), visit(view.rules);
-    visit(view.by_area), visit(view.area_rank), visit(view.attractions);
 }
 
 }  // namespace
@@ -190,19 +193,11 @@ void SearchTables::store(const Draft& draft) {
     view_.flow_count = static_cast<int>(draft.flows.size());
     view_.rule_count = static_cast<int>(draft.rules.size());
     view_.attraction_count = static_cast<int>(draft.attractions.size());
-    const auto each = [&](auto visit) {
-        visit(view_.half_area, draft.half_area), visit(view_.longest, draft.longest), visit(view_.docks, draft.docks);
-        visit(view_.flows, draft.flows), visit(view_.first_neighbour, draft.first_neighbour);
-        visit(view_.neighbours, draft.neighbours), visit(view_.groups, draft.packed.groups);
-        visit(view_.point_weight, draft.packed.point_weight), visit(view_.matrix, draft.packed.matrix);
-        visit(view_.rules, draft.rules), visit(view_.by_area, draft.by_area), visit(view_.area_rank, draft.area_rank);
-        visit(view_.attractions, draft.attractions);
-    };
     size_t bytes = 0;
-    each([&](auto& table, const auto& elements) { bytes += elements.size() * sizeof *table; });
+    draft.for_each_table(view_, [&](auto& table, const auto& elements) { bytes += elements.size() * sizeof *table; });
     block_.resize(bytes);
     char* next = block_.data();
-    each([&](auto& table, const auto& elements) {
+    draft.for_each_table(view_, [&](auto& table, const auto& elements) {
         table = reinterpret_cast<std::remove_reference_t<decltype(table)>>(next);
         next = std::copy_n(reinterpret_cast<const char*>(elements.data()), elements.size() * sizeof *table, next);
     });
@@ -210,7 +205,7 @@ void SearchTables::store(const Draft& draft) {
 
 SearchProblem SearchTables::view_at(const void* copy) const {
     SearchProblem moved = view_;
-    for_each_table(moved, [&](auto& table) {
+    Draft().for_each_table(moved, [&](auto& table, const auto& /*elements*/) {
         const ptrdiff_t offset = reinterpret_cast<const char*>(table) - block_.data();
         table = reinterpret_cast<std::remove_reference_t<decltype(table)>>(static_cast<const char*>(copy) + offset);
     });

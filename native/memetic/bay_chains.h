@@ -12,6 +12,7 @@ FLP_INLINE int bay_words(const SearchProblem& problem) {
            Breeder<ScalarLane>::words(problem);
 }
 
+// Chains first_chain .. first_chain + Lane::kWidth - 1, of those that exist.
 template <class Lane>
 class BayChains {
     using Int = typename Lane::Int;
@@ -32,29 +33,34 @@ public:
           record_(problem_, space),
           breeder_(job, space) {}
 
+    // Steps below zero score the start and the offspring, so that the scorer is compiled only once.
+    static constexpr int kStart = -2;
+    static constexpr int kOffspring = -1;
+
+    static FLP_INLINE int steps_of(const AnnealJob& job) { return job.problem.items > 1 ? job.round.steps : 0; }
+    static FLP_INLINE int step_after(int step, bool crossed) { return step == kStart && !crossed ? 0 : step + 1; }
+
     FLP_INLINE void run() {
         load();
-        const bool crossed = load_offspring();
-        Random kinds(job_.round.key, 0, Purpose::MoveKind);
-        Random choices(job_.round.key, first_chain_ / kChainGroup, Purpose::Move);
-        const int steps = problem_.items > 1 ? job_.round.steps : 0;
-        // Step -2 scores the start and step -1 the offspring, so that the scorer is compiled only once.
-        for (int step = -2; step < steps; step += step == -2 && !crossed ? 2 : 1) {
-            bool resized = step == -1;
-            if (step >= 0) {
-                const auto move = static_cast<BayMove>(job_.round.moves.kind[kinds.below(MoveMix::kSlots)]);
-                BayMoves<Lane>(problem_, now_, trial_, Dice(choices.wide()), next_bits(counter_))
-                    .make(move, scorer_.bay_length(horizontal(), now_.frame));
-                resized = BayMoves<Lane>::resizes(move);
-            }
-            judge(step, resized);
+        const bool crossed = has_offspring();
+        if (crossed) load_offspring();
+        for (int step = kStart; step < steps_of(job_); step = step_after(step, crossed)) {
+            Trial trial = propose(step);
+            trial.score.cost = scorer_.cost();
+            judge(step, trial);
         }
-        report(steps);
+        report();
     }
 
-private:
-    [[nodiscard]] FLP_INLINE int chain_of(int lane) const { return first_chain_ + lesser(lane, count_ - 1); }
-    [[nodiscard]] FLP_INLINE Mask horizontal() const { return kind_ > Int(0); }
+    // The parts of run(), for a back end that sums the flows of several vectors together.
+
+    struct Trial {
+        Score<Lane> score;
+        bool resized;
+    };
+
+    [[nodiscard]] FLP_INLINE const BayScorer<Lane>& scorer() const { return scorer_; }
+    [[nodiscard]] FLP_INLINE bool has_offspring() const { return any(has_mate_ > Int(0)); }
 
     FLP_INLINE void load() {
         for (int lane = 0; lane < Lane::kWidth; ++lane) {
@@ -70,24 +76,32 @@ private:
         }
     }
 
-    FLP_INLINE bool load_offspring() {
-        if (!any(has_mate_ > Int(0))) return false;
+    FLP_INLINE void load_offspring() {
         const Mask all = Int(0) == Int(0);
         trial_.take_line(problem_, all, now_.line);
         trial_.take_sizes(problem_, all, now_);
         for (int lane = 0; lane < count_; ++lane) {
             if (element(has_mate_, lane) != 0) trial_.load(problem_, lane, breeder_.offspring(chain_of(lane)));
         }
-        return true;
     }
 
-    FLP_INLINE void judge(int step, bool resized) {
-        // Copies, because a choice between references would push this object out of a GPU's registers.
-        BayLayouts<Lane> sizes = now_;
-        if (resized) sizes = trial_;
-        BayLine<Lane> line = trial_.line;
-        if (step == -2) line = now_.line;
-        const Score<Lane> score = scorer_.score(line, horizontal(), sizes.frame);
+    // Makes a move and places its departments. The trial's cost is left to the caller.
+    FLP_INLINE Trial propose(int step) {
+        bool resized = step == kOffspring;
+        if (step >= 0) {
+            const auto move = static_cast<BayMove>(job_.round.moves.kind[kinds_.below(MoveMix::kSlots)]);
+            BayMoves<Lane>(problem_, now_, trial_, Dice(choices_.wide()), next_bits(counter_))
+                .make(move, scorer_.bay_length(horizontal(), now_.frame));
+            resized = BayMoves<Lane>::resizes(move);
+        }
+        return {scorer_.shapes(line_of(step), horizontal(), sizes_of(resized).frame), resized};
+    }
+
+    FLP_INLINE void judge(int step, const Trial& trial) {
+        const Score<Lane>& score = trial.score;
+        const bool resized = trial.resized;
+        BayLayouts<Lane> sizes = sizes_of(resized);
+        BayLine<Lane> line = line_of(step);
         const Real excess = score.excess + to_real(score.broken) * (kBayBreachShare * problem_.side);
         const Mask sets_record = both(score.broken == Int(0), score.cost < record_cost_);
         if (any(sets_record)) {
@@ -95,13 +109,13 @@ private:
             record_.take_sizes(problem_, sets_record, sizes);
             record_cost_ = pick(sets_record, score.cost, record_cost_);
         }
-        if (step == -2) {
+        if (step == kStart) {
             cost_ = score.cost;
             excess_ = excess;
             return;
         }
         // Whether other lanes had offspring must not move this lane's random stream.
-        Int stream = step == -1 ? counter_ ^ Int(-1) : counter_;
+        Int stream = step == kOffspring ? counter_ ^ Int(-1) : counter_;
         const Real allowed = temperature_ * exponential(next_bits(stream));
         if (step >= 0) counter_ = stream;
         const Real rise = (score.cost - cost_) + price_ * (excess - excess_);
@@ -116,7 +130,8 @@ private:
         if (step >= 0) feasible_steps_ = tally(feasible_steps_, !(excess_ > Real(0.0F)));
     }
 
-    FLP_INLINE void report(int steps) {
+    FLP_INLINE void report() {
+        const int steps = steps_of(job_);
         now_.store(problem_, kind_, count_, breeder_.scratch(), job_.children + job_.offset(first_chain_));
         const Mask has_record = record_cost_ < Real(job_.round.bar);
         if (any(has_record)) {
@@ -131,6 +146,22 @@ private:
         }
     }
 
+private:
+    [[nodiscard]] FLP_INLINE int chain_of(int lane) const { return first_chain_ + lesser(lane, count_ - 1); }
+    [[nodiscard]] FLP_INLINE Mask horizontal() const { return kind_ > Int(0); }
+
+    // Copies, because a choice between references would push this object out of a GPU's registers.
+    [[nodiscard]] FLP_INLINE BayLayouts<Lane> sizes_of(bool resized) const {
+        BayLayouts<Lane> sizes = now_;
+        if (resized) sizes = trial_;
+        return sizes;
+    }
+    [[nodiscard]] FLP_INLINE BayLine<Lane> line_of(int step) const {
+        BayLine<Lane> line = trial_.line;
+        if (step == kStart) line = now_.line;
+        return line;
+    }
+
     const AnnealJob& job_;
     const SearchProblem& problem_;
     int first_chain_;
@@ -140,6 +171,8 @@ private:
     BayScorer<Lane> scorer_;
     BayLayouts<Lane> record_;
     Breeder<Lane> breeder_;
+    Random kinds_{job_.round.key, 0, Purpose::MoveKind};
+    Random choices_{job_.round.key, first_chain_ / kChainGroup, Purpose::Move};
     Int kind_{0};
     Int has_mate_{0};
     Int counter_{0};
@@ -151,11 +184,5 @@ private:
     Real excess_{0.0F};
     Real record_cost_{job_.round.bar};
 };
-
-// Anneals chains first_chain .. first_chain + Lane::kWidth - 1, of those that exist.
-template <class Lane>
-FLP_SHARED void anneal_bays(const AnnealJob& job, int first_chain, typename Lane::Space space) {
-    BayChains<Lane>(job, job.problem, first_chain, space).run();
-}
 
 }  // namespace flp

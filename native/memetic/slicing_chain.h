@@ -21,9 +21,9 @@ public:
           chain_(chain),
           plan_(job.plans[chain]),
           cost_(problem_, space),
+          geometry_(problem_, space),
           breeder_(job, space),
           tree_(problem_, space),
-          geometry_(problem_, space),
           report_{0, 0, job.round.bar, 0, 0, 0} {}
 
     FLP_INLINE void run() {
@@ -95,9 +95,9 @@ private:
     int chain_;
     ChainPlan plan_;
     SlicingCost<Lane> cost_;
+    SlicingGeometry<Lane> geometry_;  // before rows of odd lengths, so that its boxes are aligned
     Breeder<Lane> breeder_;
     SlicingTree<Lane> tree_;
-    SlicingGeometry<Lane> geometry_;
     ChainReport report_;
 };
 

@@ -17,6 +17,7 @@ struct Change {
 template <class Lane>
 class SlicingGeometry {
     using Tree = SlicingTree<Lane>;
+    using Index = typename Tree::Index;
 
 public:
     // A box is four words: the centre's x and y, then the width and the height.
@@ -49,8 +50,7 @@ public:
             const float width = to_real(tree.area(change.top)) / height;
             put(change.top, 0, 0.5F * width, 0.5F * height, width, height);
         } else {
-            put(change.top, 0, centre(change.former, 0), centre(change.former, 1), size(change.former, 0),
-                size(change.former, 1));
+            copy_box(trial_, change.top, boxes_, change.former);
         }
         divide(tree, change.top);
 
@@ -60,7 +60,9 @@ public:
         for (int index = 0, count = moved_count_; index < count; ++index) {
             const int item = moved_[index];
             const float over = (greater(trial_size(item, 0), trial_size(item, 1)) - longest[item]) * per_length;
-            const int32_t steps = only_if(over > 0, to_int(lesser(greater(over, 0.0F), 1e9F) + kBreach));
+            // Clamped by its bits, because compilers make branches of the same on floats.
+            const int32_t bits = lesser(bits_of(over), bits_of(1e9F));
+            const int32_t steps = only_if(bits > 0, to_int(real_of(only_if(bits > 0, bits)) + kBreach));
             trial_excess_[item] = steps;
             total += steps - excess_[item];
         }
@@ -69,13 +71,11 @@ public:
     }
 
     FLP_INLINE void keep() {
-        for (int index = 0, count = cut_count_; index < count; ++index) {
-            const int node = cuts_[index];
-            for (int word = 4 * node; word < 4 * node + 4; ++word) boxes_[word] = trial_[word];
-        }
+        for (int index = 0, count = cut_count_; index < count; ++index)
+            copy_box(boxes_, cuts_[index], trial_, cuts_[index]);
         for (int index = 0, count = moved_count_; index < count; ++index) {
             const int item = moved_[index];
-            for (int word = 4 * item; word < 4 * item + 4; ++word) boxes_[word] = trial_[word];
+            copy_box(boxes_, item, trial_, item);
             excess_[item] = trial_excess_[item];
         }
         total_excess_ = trial_total_;
@@ -92,34 +92,54 @@ private:
         trial_[4 * node + 3 - axis] = breadth;
     }
 
+    FLP_INLINE void copy_box(RowOf<Lane, float> to, int node, RowOf<Lane, float> from, int source) {
+        if constexpr (Lane::kWidth > 1) {
+            memcpy(to + 4 * node, from + 4 * source, 4 * sizeof(float));
+        } else {
+            for (int word = 0; word < 4; ++word) to[4 * node + word] = from[4 * source + word];
+        }
+    }
+
+    FLP_INLINE void divide_box(const Tree& tree, int node, int axis, int first, int second) {
+        const float per_area = 1.0F / to_real(tree.area(node));
+        const float lower = trial_size(node, axis) * (to_real(tree.area(first)) * per_area);
+        const float upper = trial_size(node, axis) * (to_real(tree.area(second)) * per_area);
+        const float along = trial_centre(node, axis);
+        const float across = trial_centre(node, 1 - axis);
+        const float breadth = trial_size(node, 1 - axis);
+        put(first, axis, along - 0.5F * upper, across, lower, breadth);
+        put(second, axis, along + 0.5F * lower, across, upper, breadth);
+    }
+
     // Breadth first and without branches: a processor cannot predict the shape of a tree.
-    FLP_INLINE void divide(const Tree& tree, int top) {
-        const int placed = problem_.placed;
-        int cuts = 0;
-        int moved = 0;
-        const auto list = [&](int node) {
-            cuts_[cuts] = node;
-            moved_[moved] = node;
+    FLP_OUT_OF_LINE void divide(const Tree& original, int top) {
+        // Copies, which no store can change.
+        const Tree tree = original;
+        const Index placed = problem_.placed;
+        const auto trial = trial_;
+        const auto cut_list = cuts_;
+        const auto moved_list = moved_;
+        Index cuts = 0;
+        Index moved = 0;
+        const auto list = [&](Index node) {
+            cut_list[cuts] = moved_list[moved] = static_cast<int32_t>(node);
             cuts += tree.is_cut(node) ? 1 : 0;
             moved += node < placed ? 1 : 0;
         };
         list(top);
-        for (int head = 0; head < cuts; ++head) {
-            const int node = cuts_[head];
+        for (Index head = 0; head < cuts; ++head) {
+            const Index node = cut_list[head];
             const int32_t cut = tree.cut(node);
-            const int first = Tree::first_of(cut);
-            const int second = Tree::second_of(cut);
-            const int axis = Tree::axis_of(cut);
+            const Index first = Tree::first_of(cut);
+            const Index second = Tree::second_of(cut);
             list(first);
             list(second);
-            const float per_area = 1.0F / to_real(tree.area(node));
-            const float lower = trial_size(node, axis) * (to_real(tree.area(first)) * per_area);
-            const float upper = trial_size(node, axis) * (to_real(tree.area(second)) * per_area);
-            const float along = trial_centre(node, axis);
-            const float across = trial_centre(node, 1 - axis);
-            const float breadth = trial_size(node, 1 - axis);
-            put(first, axis, along - 0.5F * upper, across, lower, breadth);
-            put(second, axis, along + 0.5F * lower, across, upper, breadth);
+            if constexpr (Lane::kWidth > 1) {
+                Lane::Box::divide(trial, Tree::axis_of(cut), {node, tree.area(node)}, {first, tree.area(first)},
+                                  {second, tree.area(second)});
+            } else {
+                divide_box(tree, node, Tree::axis_of(cut), first, second);
+            }
         }
         cut_count_ = static_cast<int16_t>(cuts);
         moved_count_ = static_cast<int16_t>(moved);

@@ -1,6 +1,8 @@
 // A slicing layout as a tree of cuts that can be edited in place and put back.
 #pragma once
 
+#include <type_traits>
+
 #include "layout/genome.h"
 #include "layout/layout_kind.h"
 
@@ -10,6 +12,9 @@ namespace flp {
 template <class Lane>
 class SlicingTree {
 public:
+    // What a hot loop counts in: a processor would widen an int for every address, and a GPU is slower on 64 bits.
+    using Index = std::conditional_t<(Lane::kWidth > 1), size_t, int>;
+
     static FLP_INLINE int words(int items) { return 6 * items + 1 + log_words(items) + 2 * items; }
 
     FLP_INLINE SlicingTree(const SearchProblem& problem, typename Lane::Space& space)
@@ -21,10 +26,10 @@ public:
 
     [[nodiscard]] FLP_INLINE int holder() const { return 2 * items_ - 1; }
     [[nodiscard]] FLP_INLINE int root() const { return first_of(cut(holder())); }
-    [[nodiscard]] FLP_INLINE bool is_cut(int node) const { return node >= items_; }
-    [[nodiscard]] FLP_INLINE int32_t area(int node) const { return fields_[3 * node + kArea]; }
-    [[nodiscard]] FLP_INLINE int parent(int node) const { return fields_[3 * node + kParent]; }
-    [[nodiscard]] FLP_INLINE int32_t cut(int node) const { return fields_[3 * node + kCut]; }
+    [[nodiscard]] FLP_INLINE bool is_cut(Index node) const { return node >= static_cast<Index>(items_); }
+    [[nodiscard]] FLP_INLINE int32_t area(Index node) const { return fields_[3 * node + kArea]; }
+    [[nodiscard]] FLP_INLINE int parent(Index node) const { return fields_[3 * node + kParent]; }
+    [[nodiscard]] FLP_INLINE int32_t cut(Index node) const { return fields_[3 * node + kCut]; }
     [[nodiscard]] FLP_INLINE int32_t frame() const { return fields_[6 * items_]; }
     [[nodiscard]] FLP_INLINE int sibling(int node) const {
         return first_of(cut(parent(node))) ^ second_of(cut(parent(node))) ^ node;
@@ -51,11 +56,13 @@ public:
     // node above both, which it returns. A node is larger than any below it, so the smaller of the two steps up.
     FLP_INLINE int shift_area(int gainer, int loser, int32_t amount) {
         while (gainer != loser) {
+            // By masks, since no processor can guess which is the smaller.
             const bool gains = area(gainer) < area(loser);
-            const int node = gains ? gainer : loser;
-            set_area(node, area(node) + (gains ? amount : -amount));
-            gainer = gains ? parent(node) : gainer;
-            loser = gains ? loser : parent(node);
+            const int node = loser ^ only_if(gains, gainer ^ loser);
+            const int above = node ^ parent(node);
+            set_area(node, area(node) - amount + only_if(gains, amount) + only_if(gains, amount));
+            gainer ^= only_if(gains, above);
+            loser ^= only_if(!gains, above);
         }
         return gainer;
     }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <string>
 
-#include "cpu/classic_job.h"
+#include "cpu/classic_records.h"
 #include "cpu/kernels.h"
 #include "cpu/processor.h"
 #include "cpu/thread_team.h"
@@ -87,7 +87,7 @@ void check_memory(const flp_settings& settings, const SearchProblem& problem) {
     const int64_t individuals = static_cast<int64_t>(settings.islands) * settings.island_size;
     const double each = settings.algorithm == FLP_MEMETIC
                             ? 5 * 4.0 * genome_words(problem) + 120
-                            : 4.0 * static_cast<double>(HostPopulation::record_bytes(problem.items)) + 60;
+                            : 4.0 * static_cast<double>(RecordShape(problem.items).bytes) + 60;
     const auto megabytes = [](double bytes) { return std::to_string(static_cast<int64_t>(bytes / (1 << 20))) + " MB"; };
     const double needed = each * static_cast<double>(individuals);
     const double offered = 0.5 * static_cast<double>(usable_memory());
