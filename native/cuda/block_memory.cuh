@@ -1,6 +1,7 @@
 // The device's side of a LanePlan: a block's shared memory holds tables first, then its threads' working memory.
 #pragma once
 
+#include "cuda/interleaved.cuh"
 #include "cuda/lane_plan.h"
 #include "layout/search_tables.h"
 
@@ -20,12 +21,14 @@ __device__ inline int block_in_grid() { return static_cast<int>(blockIdx.x); }
 __device__ inline int first_lane_of_block(const Lanes& lanes) { return lanes.first + block_in_grid() * block_size(); }
 __device__ inline int own_lane(const Lanes& lanes) { return first_lane_of_block(lanes) + thread_in_block(); }
 
-// A block's threads interleave their words, which coalesces global loads and spares shared memory bank conflicts.
-__device__ inline StridedWorkspace own_workspace(const Lanes& lanes) {
-    const size_t block_bytes = sizeof(int32_t) * lanes.words * blockDim.x;
-    char* memory = lanes.overflow == nullptr ? shared_memory<char>() + lanes.table_bytes
-                                             : lanes.overflow + block_bytes * blockIdx.x;
-    return {memory, threadIdx.x, blockDim.x};
+template <Memory kMemory, class Lane>
+__device__ typename Lane::Space own_workspace(const Lanes& lanes) {
+    int32_t* block = shared_memory<int32_t>() + lanes.table_bytes / sizeof(int32_t);
+    if (kMemory == Memory::Any && lanes.overflow != nullptr) {
+        block = lanes.overflow + block_in_grid() * block_size() * lanes.words;
+    }
+    const int place = thread_in_block() % Lane::kInterleaved;
+    return {block + (thread_in_block() - place) * lanes.words + place};
 }
 
 // The whole block copies tables into shared memory. They are ready after the next barrier.
@@ -62,12 +65,10 @@ template <class Visit>
 FLP_INLINE void visit_scoring_tables(SearchProblem& problem, Visit& visit) {
     visit(problem.half_area, problem.items);
     visit(problem.longest, problem.placed);
-    if (problem.packed) {
-        visit(problem.point_weight, problem.points);
-        visit(problem.groups, problem.group_count);
-    } else {
-        visit(problem.flows, problem.flow_count);
-    }
+    // An unused table is visited as empty: a pointer that may stay in global memory would make its loads generic.
+    visit(problem.point_weight, problem.packed ? problem.points : 0);
+    visit(problem.groups, problem.packed ? problem.group_count : 0);
+    visit(problem.flows, problem.packed ? 0 : problem.flow_count);
 }
 
 inline size_t scoring_table_bytes(SearchProblem problem) {
@@ -77,8 +78,9 @@ inline size_t scoring_table_bytes(SearchProblem problem) {
 }
 
 // Every thread of the block must call it.
-__device__ inline void share_scoring_tables(const Lanes& lanes, SearchProblem& problem) {
-    if (lanes.table_bytes == 0) return;
+template <Memory kMemory>
+__device__ void share_scoring_tables(const Lanes& lanes, SearchProblem& problem) {
+    if (kMemory == Memory::Any && lanes.table_bytes == 0) return;
     TableCopier copier;
     visit_scoring_tables(problem, copier);
     __syncthreads();

@@ -47,7 +47,7 @@ public:
         stream_.enter();
         job_.key = key;
         if (!initialisation_.run(interruption, initialise_individuals, job_)) return false;
-        if (!grading_.run(interruption, grade_children, job_, false)) return false;
+        if (!grade(interruption, false)) return false;
         std::swap(job_.current, job_.next);
         upload_islands(std::vector<IslandSummary>(job_.settings.islands, fresh_island()));
         summary = review();
@@ -57,8 +57,9 @@ public:
     bool breed(uint64_t key, bool migrate, const Interruption& interruption, ClassicSummary& summary) override {
         stream_.enter();
         job_.key = key;
-        if (!breeding_.run(interruption, breed_children, job_)) return false;
-        if (!grading_.run(interruption, grade_children, job_, true)) return false;
+        const auto kernel = breeding_.all_shared() ? breed_children<Memory::Shared> : breed_children<Memory::Any>;
+        if (!breeding_.run(interruption, kernel, job_)) return false;
+        if (!grade(interruption, true)) return false;
         std::swap(job_.current, job_.next);
         if (migrate && job_.settings.migrants > 0) migrate_on_ring();
         summary = review();
@@ -91,6 +92,11 @@ public:
 
 private:
     [[nodiscard]] size_t population() const { return job_.settings.population(); }
+
+    [[nodiscard]] bool grade(const Interruption& interruption, bool replacing) const {
+        const auto kernel = grading_.all_shared() ? grade_children<Memory::Shared> : grade_children<Memory::Any>;
+        return grading_.run(interruption, kernel, job_, replacing);
+    }
 
     void migrate_on_ring() const {
         const bool by_gene = job_.settings.uses(FLP_MIG_G);

@@ -5,7 +5,6 @@ namespace {
 
 // Every device gives a block 48 KB; from sm_90 on, kernels come with 1 KB of it taken.
 constexpr size_t kSharedBytes = size_t{47} << 10;
-constexpr int kHalfWarp = 16;
 // A multiprocessor has four schedulers, and each wants several warps to hide latency.
 constexpr int kBlocksToFill = 8;
 // What one multiprocessor is given in a launch: some milliseconds of work.
@@ -19,26 +18,28 @@ int spread_threads(const LaneNeeds& needs, int multiprocessors) {
     return threads;
 }
 
-// The widest block whose working memory fits, if need be half a warp; 0 if even that does not.
-int fitting_threads(int threads, size_t lane_bytes, size_t room) {
-    while (threads > kHalfWarp && threads * lane_bytes > room) threads /= 2;
+// The widest block whose working memory fits; 0 if even the narrowest does not.
+int fitting_threads(int threads, int narrowest, size_t lane_bytes, size_t room) {
+    while (threads > narrowest && threads * lane_bytes > room) threads /= 2;
     return threads * lane_bytes <= room ? threads : 0;
 }
 
 }  // namespace
 
 LanePlan::LanePlan(Stream& stream, const LaneNeeds& needs) : stream_(stream), count_(needs.count) {
-    const size_t lane_bytes = needs.words * sizeof(int32_t);
+    lanes_.words = needs.words > 0 ? needs.words | 1 : 0;
+    const size_t lane_bytes = lanes_.words * sizeof(int32_t);
     const int spread = spread_threads(needs, stream.multiprocessors());
     // Working memory has the first claim on shared memory: a table's entry is one cached load for a whole warp.
     size_t table_bytes = needs.table_bytes <= kSharedBytes / 2 ? needs.table_bytes : 0;
-    int fitting = fitting_threads(spread, lane_bytes, kSharedBytes - table_bytes);
+    int fitting = fitting_threads(spread, needs.interleaved, lane_bytes, kSharedBytes - table_bytes);
     if (fitting == 0) {
-        fitting = fitting_threads(spread, lane_bytes, kSharedBytes);
+        fitting = fitting_threads(spread, needs.interleaved, lane_bytes, kSharedBytes);
         if (fitting > 0) table_bytes = 0;
     }
     threads_ = fitting > 0 ? fitting : spread;
     shared_bytes_ = table_bytes + fitting * lane_bytes;
+    all_shared_ = fitting > 0 && table_bytes == needs.table_bytes;
 
     // A warp takes as long with one thread as with all, and fewer blocks than fill the device end no sooner.
     const int64_t block_work = std::max<int64_t>(needs.work, 1) * std::max(threads_, kWarp);
@@ -47,10 +48,9 @@ LanePlan::LanePlan(Stream& stream, const LaneNeeds& needs) : stream_(stream), co
     if (fitting == 0) {
         const auto block_bytes = static_cast<int64_t>(threads_ * lane_bytes);
         blocks = std::clamp<int64_t>(kMostOverflowBytes / block_bytes, 1, blocks);
-        lanes_.overflow = stream.allocate<char>(blocks * block_bytes);
+        lanes_.overflow = stream.allocate<int32_t>(blocks * threads_ * lanes_.words);
     }
     lanes_a_launch_ = static_cast<int>(blocks * threads_);
-    lanes_.words = needs.words;
     lanes_.table_bytes = static_cast<int>(table_bytes);
 }
 

@@ -17,20 +17,28 @@ struct LaneNeeds {
     size_t table_bytes;   // that all threads of a block read
     int64_t work;         // of one thread, roughly in flows scored
     int threads_in_step;  // this many neighbours take the same branches, so they share a block
+    int interleaved;      // this many neighbours interleave their working memory, so no block is narrower
 };
 
 // What one launch is given.
 struct Lanes {
     int first;
     int end;
-    int words;
-    int table_bytes;  // in shared memory; 0 if the tables stay in global memory
-    char* overflow;   // working memory in global memory; null if it is in shared memory
+    int words;          // odd, so that threads which are not interleaved meet different banks
+    int table_bytes;    // in shared memory; 0 if the tables stay in global memory
+    int32_t* overflow;  // working memory in global memory; null if it is in shared memory
 };
+
+// A kernel with working memory is compiled for each of these. Only if the compiler knows that an address is in shared
+// memory does it use 32 bits for it, and shared memory's own loads.
+enum class Memory { Shared, Any };
 
 class LanePlan {
 public:
     LanePlan(Stream& stream, const LaneNeeds& needs);
+
+    // Whether both tables and working memory fit, as Memory::Shared needs.
+    [[nodiscard]] bool all_shared() const { return all_shared_; }
 
     // Launches `kernel(lanes, arguments...)` until every lane has run. False if interrupted.
     template <class Kernel, class... Arguments>
@@ -51,6 +59,7 @@ private:
     int threads_ = 0;
     int lanes_a_launch_ = 0;
     size_t shared_bytes_ = 0;
+    bool all_shared_ = false;
     Lanes lanes_{};
 };
 

@@ -9,27 +9,44 @@
 namespace flp::cuda {
 
 // Bay chains of one group try the same moves, so their threads stay in step.
+using BayLane = InterleavedLane<kChainGroup>;
+
 static LaneNeeds bay_needs(const SearchProblem& problem, int chains) {
-    return {chains, bay_words(problem), scoring_table_bytes(problem),
-            scoring_work(problem) * steps_a_generation(problem, false), kChainGroup};
+    return {chains,
+            bay_words(problem),
+            scoring_table_bytes(problem),
+            scoring_work(problem) * steps_a_generation(problem, false),
+            kChainGroup,
+            BayLane::kInterleaved};
 }
 
+// Apart from the kernel, so that the emulator compiles it once for both kinds of memory.
+static __device__ __forceinline__ void anneal_bay_chain(const AnnealJob& job, const SearchProblem& problem, int chain,
+                                                        BayLane::Space space) {
+    BayChains<BayLane>(job, problem, chain, space).run();
+}
+
+template <Memory kMemory>
 static __global__ void anneal_bay_chains(const Lanes lanes, const AnnealJob job) {
     SearchProblem problem = job.problem;
-    share_scoring_tables(lanes, problem);
+    share_scoring_tables<kMemory>(lanes, problem);
     if (own_lane(lanes) >= lanes.end) return;
-    StridedWorkspace space = own_workspace(lanes);
-    BayChains<StridedLane>(job, problem, own_lane(lanes), space).run();
+    anneal_bay_chain(job, problem, own_lane(lanes), own_workspace<kMemory, BayLane>(lanes));
 }
 
 // No two slicing chains take the same branches, so each gets a warp of its own while there are warps to spare.
+using SlicingLane = InterleavedLane<1>;
+
 // A move reads only the flows of what it moved, and those stay in global memory.
 static LaneNeeds slicing_needs(const SearchProblem& problem, int chains) {
-    return {chains, slicing_words(problem), 0, scoring_work(problem) * steps_a_generation(problem, true), 1};
+    return {chains, slicing_words(problem),   0, scoring_work(problem) * steps_a_generation(problem, true),
+            1,      SlicingLane::kInterleaved};
 }
 
+template <Memory kMemory>
 static __global__ void anneal_slicing_chains(const Lanes lanes, const AnnealJob job) {
-    if (own_lane(lanes) < lanes.end) anneal_slicing<StridedLane>(job, own_lane(lanes), own_workspace(lanes));
+    if (own_lane(lanes) >= lanes.end) return;
+    anneal_slicing<SlicingLane>(job, own_lane(lanes), own_workspace<kMemory, SlicingLane>(lanes));
 }
 
 namespace {
@@ -53,8 +70,8 @@ public:
         stream_.enter();
         stream_.upload(plans_, plans);
         const AnnealJob job{problem_, round, settings_.chains, plans_, parents_, children_, records_, reports_};
-        if (!annealing_.run(interruption, settings_.slicing ? anneal_slicing_chains : anneal_bay_chains, job))
-            return false;
+        const auto kernel = annealing_.all_shared() ? kernel_for<Memory::Shared>() : kernel_for<Memory::Any>();
+        if (!annealing_.run(interruption, kernel, job)) return false;
         reports = stream_.download(reports_, settings_.chains);
         std::swap(parents_, children_);
         return true;
@@ -74,6 +91,13 @@ public:
     void read_record(int chain, int32_t* genome) override { read(records_, chain, genome); }
 
 private:
+    using Kernel = void (*)(Lanes, AnnealJob);
+
+    template <Memory kMemory>
+    [[nodiscard]] Kernel kernel_for() const {
+        return settings_.slicing ? anneal_slicing_chains<kMemory> : anneal_bay_chains<kMemory>;
+    }
+
     void read(const int32_t* genomes, int chain, int32_t* genome) const {
         stream_.enter();
         stream_.download(genome, genomes + chain * words_, words_);

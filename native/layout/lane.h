@@ -108,10 +108,6 @@ template <class T>
 FLP_INLINE const T& at_offset(const T* row, size_t offset) {
     return *reinterpret_cast<const T*>(reinterpret_cast<const char*>(row) + offset * (sizeof(T) / 4));
 }
-template <class T>
-FLP_INLINE const T& at_offset(Strided<T> row, size_t offset) {
-    return row[static_cast<int>(offset / 4)];
-}
 
 // Hands out arrays from one block of working memory.
 struct Workspace {
@@ -120,20 +116,6 @@ struct Workspace {
     FLP_INLINE T* take(int count) {
         T* row = reinterpret_cast<T*>(next);
         next += count * sizeof(T);
-        return row;
-    }
-};
-
-// The same for thread `thread` of `threads`, whose arrays of 4-byte words are interleaved.
-struct StridedWorkspace {
-    char* next;
-    size_t thread;
-    size_t threads;
-    template <class T>
-    FLP_INLINE Strided<T> take(int count) {
-        static_assert(sizeof(T) == 4);
-        const Strided<T> row{reinterpret_cast<T*>(next) + thread, threads};
-        next += count * sizeof(T) * threads;
         return row;
     }
 };
@@ -157,12 +139,6 @@ struct ScalarLane {
     static FLP_INLINE Int load(Words words, int index) {
         return words[index];
     }
-};
-
-struct StridedLane : ScalarLane {
-    using Space = StridedWorkspace;
-    template <class T>
-    using Row = Strided<T>;
 };
 
 template <class Lane, class T>

@@ -11,6 +11,7 @@
 #define __global__
 #define __device__
 #define __host__
+#define __forceinline__ inline
 #define __launch_bounds__(...)
 // Only `extern __shared__` is emulated. On a local variable this attribute is a warning, and so an error.
 #define __shared__ __attribute__((visibility("hidden")))
