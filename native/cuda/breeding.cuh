@@ -28,9 +28,12 @@ using BreedingLane = InterleavedLane<kWarp>;
 // A block's individuals may reach into an island on either side.
 inline LaneNeeds breeding_needs(const SearchProblem& problem, const ClassicSettings& settings) {
     const size_t wheel_slots = settings.uses(FLP_SEL_RL) ? kWidestBlock + size_t{2} * settings.island_size : 0;
-    return {
-        settings.population(),     2 * problem.items, wheel_slots * sizeof(uint32_t), int64_t{8} * problem.items, kWarp,
-        BreedingLane::kInterleaved};
+    return {settings.population(),
+            unpacked_words(problem.items) + problem.items,
+            wheel_slots * sizeof(uint32_t),
+            int64_t{8} * problem.items,
+            kWarp,
+            BreedingLane::kInterleaved};
 }
 
 // SEL_RL spins its island's wheel in shared memory. Every thread of the block must call it.
@@ -59,9 +62,9 @@ static __global__ void breed_children(const Lanes lanes, const Generation job) {
     const Parents parents = select_parents(job.settings, random, job.fitness + island_start, wheel);
     const auto parent = job.current.individual(island_start + parents.first);
     BreedingLane::Space space = own_workspace<kMemory, BreedingLane>(lanes);
-    const Individual<IntRow<BreedingLane>, Strided<uint32_t>> child{space.take<int32_t>(items),
+    const Individual<IntRow<BreedingLane>, Strided<uint32_t>> child{space.take<int32_t>(unpacked_words(items)),
                                                                     job.next.individual(index).cuts};
-    copy_row(child.order, parent.order, items);
+    unpack_order(child.order, parent.order, items);
     copy_row(child.cuts, parent.cuts, cut_words(items));
 
     bool changed = parents.mutates;
@@ -70,12 +73,12 @@ static __global__ void breed_children(const Lanes lanes, const Generation job) {
         const auto mate = job.current.individual(island_start + parents.mate);
         const auto place_of = space.take<int32_t>(items);
         find_places(child.order, place_of, items);
-        changed |= cross_sequences(child.order, place_of, mate.order, crossing);
+        changed |= cross_sequences(child.order, place_of, OrderReader(mate.order), crossing);
         changed |= cross_cuts(child.cuts, mate.cuts, crossing, items);
     }
     if (parents.mutates) mutate(job.settings, random, child, items);
 
-    copy_row(job.next.individual(index).order, child.order, items);
+    pack_order(job.next.individual(index).order, child.order, items);
     job.next.grades[index] = job.current.grades[island_start + parents.first];
     job.changed[index] = changed ? 1 : 0;
 }
@@ -84,9 +87,23 @@ static __global__ void breed_children(const Lanes lanes, const Generation job) {
 using GradingLane = InterleavedLane<kWarp / 2>;
 
 inline LaneNeeds grading_needs(const SearchProblem& problem, const ClassicSettings& settings) {
-    const int words = BayLine<GradingLane>::kRows * problem.items + BayScorer<GradingLane>::words(problem);
+    const int words = BayLine<GradingLane>::kRows * problem.items +
+                      std::max(unpacked_words(problem.items), BayScorer<GradingLane>::words(problem));
     return {settings.population(), words, scoring_table_bytes(problem),
             scoring_work(problem), kWarp, GradingLane::kInterleaved};
+}
+
+__device__ __forceinline__ Grade grade_child(const Generation& job, const SearchProblem& problem, int index,
+                                             GradingLane::Space space) {
+    const BayLine<GradingLane> line(space, problem.items);
+    // The sequence borrows the scorer's memory, which is not needed until it has been decoded.
+    const Individual<IntRow<GradingLane>, Strided<uint32_t>> child{{space.next}, job.next.individual(index).cuts};
+    unpack_order(child.order, job.next.individual(index).order, problem.items);
+    decode(problem, child, line, 0);
+    const BayScorer<GradingLane> scorer(problem, space);
+    const auto score =
+        scorer.score(line, is_horizontal(job.settings.structure, child.cuts, problem.items), kFloorUnits);
+    return {score.cost, score.broken};
 }
 
 // Fitness, then replacement if there is a generation to replace.
@@ -98,14 +115,7 @@ static __global__ void grade_children(const Lanes lanes, const Generation job, c
     if (index >= lanes.end) return;
 
     if (job.changed[index] != 0) {
-        GradingLane::Space space = own_workspace<kMemory, GradingLane>(lanes);
-        const BayLine<GradingLane> line(space, problem.items);
-        const BayScorer<GradingLane> scorer(problem, space);
-        const auto child = job.next.individual(index);
-        decode(problem, child, line, 0);
-        const auto score =
-            scorer.score(line, is_horizontal(job.settings.structure, child.cuts, problem.items), kFloorUnits);
-        job.next.grades[index] = {score.cost, score.broken};
+        job.next.grades[index] = grade_child(job, problem, index, own_workspace<kMemory, GradingLane>(lanes));
     }
     if (!replacing) return;
     const float unit = penalty_unit(problem, job.islands[index / job.settings.island_size].summary);

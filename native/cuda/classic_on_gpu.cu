@@ -7,16 +7,16 @@
 namespace flp::cuda {
 namespace {
 
-template <class Group, class Shape>
-Group allocate_group(Stream& stream, size_t count, int items, Shape shape) {
-    return {stream.allocate<uint16_t>(count * items), stream.allocate<uint32_t>(count * cut_words(items)),
-            stream.allocate<Grade>(count), shape};
-}
-
-// Every row of genes starts on a boundary that a warp loads at once.
+// Every row starts on a boundary that a warp loads at once.
 Population allocate_population(Stream& stream, int count, int items) {
     const size_t stride = size_t{kWarp} * blocks_for(count, kWarp);
-    return allocate_group<Population>(stream, stride, items, stride);
+    return {stream.allocate<GenePack>(stride * packs_for(items)), stream.allocate<uint32_t>(stride * cut_words(items)),
+            stream.allocate<Grade>(stride), stride};
+}
+
+Travellers allocate_travellers(Stream& stream, size_t count, int items) {
+    return {stream.allocate<uint16_t>(count * items), stream.allocate<uint32_t>(count * cut_words(items)),
+            stream.allocate<Grade>(count), items};
 }
 
 Generation allocate_generation(Stream& stream, const SearchTables& tables, const ClassicSettings& settings) {
@@ -27,7 +27,7 @@ Generation allocate_generation(Stream& stream, const SearchTables& tables, const
             0,
             allocate_population(stream, count, items),
             allocate_population(stream, count, items),
-            allocate_group<Travellers>(stream, std::max(1, settings.islands * settings.migrants), items, items),
+            allocate_travellers(stream, std::max(1, settings.islands * settings.migrants), items),
             stream.allocate<uint8_t>(count),
             stream.allocate<IslandReport>(settings.islands),
             stream.allocate<float>(count),
@@ -75,8 +75,8 @@ public:
 
     ClassicState save() override {
         stream_.enter();
-        return {download_genes(job_.current.orders, job_.problem.items),
-                download_genes(job_.current.cuts, cut_words(job_.problem.items)),
+        return {download_genes<uint16_t>(job_.current.orders, job_.problem.items),
+                download_genes<uint32_t>(job_.current.cuts, cut_words(job_.problem.items)),
                 stream_.download(job_.current.grades, population()), download_summary().islands};
     }
 
@@ -126,25 +126,35 @@ private:
         stream_.upload(job_.islands, reports);
     }
 
-    // A saved state lies individual after individual.
-    [[nodiscard]] size_t place_on_device(size_t saved_place, size_t genes) const {
-        return saved_place % genes * job_.current.stride + saved_place / genes;
+    // A saved state lies individual after individual. On the device, genes lie `pack` together.
+    [[nodiscard]] size_t place_on_device(size_t saved_place, size_t genes, int pack) const {
+        const size_t gene = saved_place % genes;
+        return (gene / pack * job_.current.stride + saved_place / genes) * pack + gene % pack;
     }
 
-    template <class T>
-    std::vector<T> download_genes(const T* rows, size_t genes) const {
-        const std::vector<T> resident = stream_.download(rows, genes * job_.current.stride);
-        std::vector<T> saved(genes * population());
-        for (size_t place = 0; place < saved.size(); ++place) saved[place] = resident[place_on_device(place, genes)];
+    [[nodiscard]] size_t genes_on_device(size_t genes, int pack) const {
+        return job_.current.stride * pack * blocks_for(genes, pack);
+    }
+
+    template <class Gene, class Pack>
+    std::vector<Gene> download_genes(const Pack* rows, size_t genes) const {
+        const int pack = sizeof(Pack) / sizeof(Gene);
+        const std::vector<Gene> resident =
+            stream_.download(reinterpret_cast<const Gene*>(rows), genes_on_device(genes, pack));
+        std::vector<Gene> saved(genes * population());
+        for (size_t place = 0; place < saved.size(); ++place)
+            saved[place] = resident[place_on_device(place, genes, pack)];
         return saved;
     }
 
-    template <class T>
-    void upload_genes(T* rows, const std::vector<T>& saved) const {
+    template <class Gene, class Pack>
+    void upload_genes(Pack* rows, const std::vector<Gene>& saved) const {
+        const int pack = sizeof(Pack) / sizeof(Gene);
         const size_t genes = saved.size() / population();
-        std::vector<T> resident(genes * job_.current.stride);
-        for (size_t place = 0; place < saved.size(); ++place) resident[place_on_device(place, genes)] = saved[place];
-        stream_.upload(rows, resident);
+        std::vector<Gene> resident(genes_on_device(genes, pack));
+        for (size_t place = 0; place < saved.size(); ++place)
+            resident[place_on_device(place, genes, pack)] = saved[place];
+        stream_.upload(reinterpret_cast<Gene*>(rows), resident);
     }
 
     Stream stream_;

@@ -2,18 +2,19 @@
 #pragma once
 
 #include "classic/fitness.h"
+#include "cuda/gene_pack.cuh"
 
 namespace flp::cuda {
 
-// Gene after gene, not individual after individual: neighbouring threads then read neighbouring addresses.
+// Pack after pack, not individual after individual: neighbouring threads then read neighbouring addresses.
 struct Population {
-    uint16_t* orders;
+    GenePack* orders;
     uint32_t* cuts;
     Grade* grades;
     size_t stride;
 
-    [[nodiscard]] FLP_INLINE Individual<Strided<uint16_t>, Strided<uint32_t>> individual(int index) const {
-        return {{orders + index, stride}, {cuts + index, stride}};
+    [[nodiscard]] FLP_INLINE Individual<PackedOrder, Strided<uint32_t>> individual(int index) const {
+        return {{{orders + index, stride}}, {cuts + index, stride}};
     }
 };
 
@@ -39,7 +40,12 @@ FLP_INLINE void copy_gene(const To& to, int to_index, const From& from, int from
 
 template <class To, class From>
 FLP_INLINE void copy_row(To to, From from, int count) {
+    FLP_ROLLED
     for (int index = 0; index < count; ++index) to[index] = from[index];
+}
+
+FLP_INLINE void copy_row(PackedOrder to, PackedOrder from, int items) {
+    copy_row(to.packs, from.packs, packs_for(items));
 }
 
 template <class To, class From>
