@@ -1,7 +1,13 @@
 # What nvcc gave each kernel in the built library. Spilt registers and local arrays would show as stack.
 $toolkit = Split-Path (Get-CMakeValue native CMAKE_CUDA_COMPILER)
-$dump = (Invoke-Program "$toolkit/cuobjdump" --dump-resource-usage (Get-NativeLibrary) | c++filt --no-params) -join "`n"
-$pattern = '(?s)Function \S*?(?<name>\w+):\s+REG:(?<registers>\d+) STACK:(?<stack>\d+) SHARED:(?<shared>\d+) LOCAL:(?<local>\d+)'
+
+function Get-KernelDump([string] $Option) {
+    $lines = Invoke-Program "$toolkit/cuobjdump" $Option (Get-NativeLibrary) | c++filt --no-params
+    $lines -join "`n" -replace 'flp::cuda::' -replace '\(Memory\)0', 'Shared' -replace '\(Memory\)1', 'Any'
+}
+
+$dump = Get-KernelDump --dump-resource-usage
+$pattern = '(?s)Function \S*?(?<name>[\w<>]+):\s+REG:(?<registers>\d+) STACK:(?<stack>\d+) SHARED:(?<shared>\d+) LOCAL:(?<local>\d+)'
 
 $kernels = foreach ($section in $dump -split 'arch = ' | Select-Object -Skip 1) {
     foreach ($match in [regex]::Matches($section, $pattern)) {
@@ -26,4 +32,12 @@ Invoke-Check 'no kernel spills registers or keeps an array in local memory' {
     if (-not $kernels) { throw 'cuobjdump reported no kernel.' }
     $guilty = $kernels | Where-Object StackAndSpills
     if ($guilty) { throw ($guilty.ForEach{ "$($_.Kernel) for $($_.Architecture)" } -join ', ') }
+}
+
+# All machine code is made from this one PTX. A load or store that names no memory is slower, and takes a 64-bit address.
+Invoke-Check 'kernels that work in shared memory have no generic load or store' {
+    $bodies = (Get-KernelDump --dump-ptx) -split '\.entry ' -match '^\S+<Shared>'
+    if (-not $bodies) { throw 'cuobjdump reported no such kernel.' }
+    $guilty = $bodies -match '\s(ld|st)\.(?!global|shared|param|const)'
+    if ($guilty) { throw ($guilty -replace '(?s)\(.*' -join ', ') }
 }
