@@ -75,15 +75,15 @@ public:
 
     ClassicState save() override {
         stream_.enter();
-        return {download_genes<uint16_t>(job_.current.orders, job_.problem.items),
-                download_genes<uint32_t>(job_.current.cuts, cut_words(job_.problem.items)),
+        return {download_genes(job_.current.genes(), job_.problem.items, kGenesAPack),
+                download_genes(job_.current.cuts, cut_words(job_.problem.items), 1),
                 stream_.download(job_.current.grades, population()), download_summary().islands};
     }
 
     void load(const ClassicState& state) override {
         stream_.enter();
-        upload_genes(job_.current.orders, state.orders);
-        upload_genes(job_.current.cuts, state.cuts);
+        upload_genes(job_.current.genes(), state.orders, kGenesAPack);
+        upload_genes(job_.current.cuts, state.cuts, 1);
         stream_.upload(job_.current.grades, state.grades);
         stream_.upload(job_.changed, std::vector<uint8_t>(population()));
         upload_islands(state.islands);
@@ -136,25 +136,24 @@ private:
         return job_.current.stride * pack * blocks_for(genes, pack);
     }
 
-    template <class Gene, class Pack>
-    std::vector<Gene> download_genes(const Pack* rows, size_t genes) const {
-        const int pack = sizeof(Pack) / sizeof(Gene);
-        const std::vector<Gene> resident =
-            stream_.download(reinterpret_cast<const Gene*>(rows), genes_on_device(genes, pack));
-        std::vector<Gene> saved(genes * population());
-        for (size_t place = 0; place < saved.size(); ++place)
+    template <class T>
+    std::vector<T> download_genes(const T* rows, size_t genes, int pack) const {
+        const std::vector<T> resident = stream_.download(rows, genes_on_device(genes, pack));
+        std::vector<T> saved(genes * population());
+        for (size_t place = 0; place < saved.size(); ++place) {
             saved[place] = resident[place_on_device(place, genes, pack)];
+        }
         return saved;
     }
 
-    template <class Gene, class Pack>
-    void upload_genes(Pack* rows, const std::vector<Gene>& saved) const {
-        const int pack = sizeof(Pack) / sizeof(Gene);
+    template <class T>
+    void upload_genes(T* rows, const std::vector<T>& saved, int pack) const {
         const size_t genes = saved.size() / population();
-        std::vector<Gene> resident(genes_on_device(genes, pack));
-        for (size_t place = 0; place < saved.size(); ++place)
+        std::vector<T> resident(genes_on_device(genes, pack));
+        for (size_t place = 0; place < saved.size(); ++place) {
             resident[place_on_device(place, genes, pack)] = saved[place];
-        stream_.upload(reinterpret_cast<Gene*>(rows), resident);
+        }
+        stream_.upload(rows, resident);
     }
 
     Stream stream_;

@@ -13,6 +13,7 @@ struct Population {
     Grade* grades;
     size_t stride;
 
+    [[nodiscard]] uint16_t* genes() const { return reinterpret_cast<uint16_t*>(orders); }
     [[nodiscard]] FLP_INLINE Individual<PackedOrder, Strided<uint32_t>> individual(int index) const {
         return {{{orders + index, stride}}, {cuts + index, stride}};
     }
