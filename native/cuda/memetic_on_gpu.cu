@@ -37,7 +37,7 @@ static __global__ void anneal_bay_chains(const Lanes lanes, const AnnealJob job)
 // No two slicing chains take the same branches, so each gets a warp of its own while there are warps to spare.
 using SlicingLane = InterleavedLane<1>;
 
-// A move reads only the flows of what it moved, and those stay in global memory.
+// The flows stay in global memory: a copy for each block, often of one chain, would crowd other chains out.
 static LaneNeeds slicing_needs(const SearchProblem& problem, int chains) {
     return {chains, slicing_words(problem),   0, scoring_work(problem) * steps_a_generation(problem, true),
             1,      SlicingLane::kInterleaved};
