@@ -7,16 +7,16 @@
 namespace flp::cuda {
 namespace {
 
-template <class Group, class Shape>
-Group allocate_group(Stream& stream, size_t count, int items, Shape shape) {
-    return {stream.allocate<uint16_t>(count * items), stream.allocate<uint32_t>(count * cut_words(items)),
-            stream.allocate<Grade>(count), shape};
-}
-
-// Every row of genes starts on a boundary that a warp loads at once.
+// Every row starts on a boundary that a warp loads at once.
 Population allocate_population(Stream& stream, int count, int items) {
     const size_t stride = size_t{kWarp} * blocks_for(count, kWarp);
-    return allocate_group<Population>(stream, stride, items, stride);
+    return {stream.allocate<GenePack>(stride * packs_for(items)), stream.allocate<uint32_t>(stride * cut_words(items)),
+            stream.allocate<Grade>(stride), stride};
+}
+
+Travellers allocate_travellers(Stream& stream, size_t count, int items) {
+    return {stream.allocate<uint16_t>(count * items), stream.allocate<uint32_t>(count * cut_words(items)),
+            stream.allocate<Grade>(count), items};
 }
 
 Generation allocate_generation(Stream& stream, const SearchTables& tables, const ClassicSettings& settings) {
@@ -27,7 +27,7 @@ Generation allocate_generation(Stream& stream, const SearchTables& tables, const
             0,
             allocate_population(stream, count, items),
             allocate_population(stream, count, items),
-            allocate_group<Travellers>(stream, std::max(1, settings.islands * settings.migrants), items, items),
+            allocate_travellers(stream, std::max(1, settings.islands * settings.migrants), items),
             stream.allocate<uint8_t>(count),
             stream.allocate<IslandReport>(settings.islands),
             stream.allocate<float>(count),
@@ -47,7 +47,7 @@ public:
         stream_.enter();
         job_.key = key;
         if (!initialisation_.run(interruption, initialise_individuals, job_)) return false;
-        if (!grading_.run(interruption, grade_children, job_, false)) return false;
+        if (!grade(interruption, false)) return false;
         std::swap(job_.current, job_.next);
         upload_islands(std::vector<IslandSummary>(job_.settings.islands, fresh_island()));
         summary = review();
@@ -57,8 +57,9 @@ public:
     bool breed(uint64_t key, bool migrate, const Interruption& interruption, ClassicSummary& summary) override {
         stream_.enter();
         job_.key = key;
-        if (!breeding_.run(interruption, breed_children, job_)) return false;
-        if (!grading_.run(interruption, grade_children, job_, true)) return false;
+        const auto kernel = breeding_.all_shared() ? breed_children<Memory::Shared> : breed_children<Memory::Any>;
+        if (!breeding_.run(interruption, kernel, job_)) return false;
+        if (!grade(interruption, true)) return false;
         std::swap(job_.current, job_.next);
         if (migrate && job_.settings.migrants > 0) migrate_on_ring();
         summary = review();
@@ -74,15 +75,15 @@ public:
 
     ClassicState save() override {
         stream_.enter();
-        return {download_genes(job_.current.orders, job_.problem.items),
-                download_genes(job_.current.cuts, cut_words(job_.problem.items)),
+        return {download_genes(job_.current.genes(), job_.problem.items, kGenesAPack),
+                download_genes(job_.current.cuts, cut_words(job_.problem.items), 1),
                 stream_.download(job_.current.grades, population()), download_summary().islands};
     }
 
     void load(const ClassicState& state) override {
         stream_.enter();
-        upload_genes(job_.current.orders, state.orders);
-        upload_genes(job_.current.cuts, state.cuts);
+        upload_genes(job_.current.genes(), state.orders, kGenesAPack);
+        upload_genes(job_.current.cuts, state.cuts, 1);
         stream_.upload(job_.current.grades, state.grades);
         stream_.upload(job_.changed, std::vector<uint8_t>(population()));
         upload_islands(state.islands);
@@ -91,6 +92,11 @@ public:
 
 private:
     [[nodiscard]] size_t population() const { return job_.settings.population(); }
+
+    [[nodiscard]] bool grade(const Interruption& interruption, bool replacing) const {
+        const auto kernel = grading_.all_shared() ? grade_children<Memory::Shared> : grade_children<Memory::Any>;
+        return grading_.run(interruption, kernel, job_, replacing);
+    }
 
     void migrate_on_ring() const {
         const bool by_gene = job_.settings.uses(FLP_MIG_G);
@@ -120,24 +126,33 @@ private:
         stream_.upload(job_.islands, reports);
     }
 
-    // A saved state lies individual after individual.
-    [[nodiscard]] size_t place_on_device(size_t saved_place, size_t genes) const {
-        return saved_place % genes * job_.current.stride + saved_place / genes;
+    // A saved state lies individual after individual. On the device, genes lie `pack` together.
+    [[nodiscard]] size_t place_on_device(size_t saved_place, size_t genes, int pack) const {
+        const size_t gene = saved_place % genes;
+        return (gene / pack * job_.current.stride + saved_place / genes) * pack + gene % pack;
+    }
+
+    [[nodiscard]] size_t genes_on_device(size_t genes, int pack) const {
+        return job_.current.stride * pack * blocks_for(genes, pack);
     }
 
     template <class T>
-    std::vector<T> download_genes(const T* rows, size_t genes) const {
-        const std::vector<T> resident = stream_.download(rows, genes * job_.current.stride);
+    std::vector<T> download_genes(const T* rows, size_t genes, int pack) const {
+        const std::vector<T> resident = stream_.download(rows, genes_on_device(genes, pack));
         std::vector<T> saved(genes * population());
-        for (size_t place = 0; place < saved.size(); ++place) saved[place] = resident[place_on_device(place, genes)];
+        for (size_t place = 0; place < saved.size(); ++place) {
+            saved[place] = resident[place_on_device(place, genes, pack)];
+        }
         return saved;
     }
 
     template <class T>
-    void upload_genes(T* rows, const std::vector<T>& saved) const {
+    void upload_genes(T* rows, const std::vector<T>& saved, int pack) const {
         const size_t genes = saved.size() / population();
-        std::vector<T> resident(genes * job_.current.stride);
-        for (size_t place = 0; place < saved.size(); ++place) resident[place_on_device(place, genes)] = saved[place];
+        std::vector<T> resident(genes_on_device(genes, pack));
+        for (size_t place = 0; place < saved.size(); ++place) {
+            resident[place_on_device(place, genes, pack)] = saved[place];
+        }
         stream_.upload(rows, resident);
     }
 
