@@ -45,7 +45,7 @@ std::vector<Case> small_cases() {
     return {
         {size, "classic", "n=7", ring(FLP_CLASSIC, FLP_BAYS, 3, 37, 4)},
         {size, "conventional", "n=9,metric=euclidean", ring(FLP_CONVENTIONAL, FLP_VERTICAL_BAYS, 3, 21, 4)},
-        {size, "classic_packed_rules", "n=18,flows=150", ring(FLP_CLASSIC, FLP_BAYS, 2, 19, 2), true},
+        {size, "classic_packed_rules", "n=21,flows=205", ring(FLP_CLASSIC, FLP_BAYS, 2, 19, 2), true},
         {size, "bays", "n=7", ring(FLP_MEMETIC, FLP_BAYS, 2, 9, 2)},
         {size, "bays_spare_rules", "n=6,spare=0.2,metric=euclidean", ring(FLP_MEMETIC, FLP_BAYS, 2, 3, 2), true},
         {size, "slicing", "n=7", ring(FLP_MEMETIC, FLP_SLICING, 2, 3, 2)},
@@ -69,7 +69,7 @@ void add_awkward_problems(std::vector<Case>& cases, const std::string& name, flp
     add("long_run", "n=5,ratio=2", 3, 5, kLongRun);
     add("7_islands_of_101", "n=5", 7, 101, memetic ? 2 : 7);
     add("dense_flows", "n=33,flows=500", 3, 7, 3);
-    add("dense_flows_and_rules", "n=20,flows=180", 3, 7, 3, true);
+    add("dense_flows_and_rules", "n=22,flows=210", 3, 7, 3, true);
     add("spare_floor_and_rules", "n=13,spare=0.3", 3, 11, 5, true);
     add("tables_past_shared_memory", "n=90,flows=3500,metric=euclidean", 2, memetic ? 1 : 19, 2);
     add("1000_departments", "n=1000", 2, memetic ? 1 : 19, 2);

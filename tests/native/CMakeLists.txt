@@ -10,8 +10,8 @@ target_link_libraries(flp_tests PRIVATE flp_enumeration flp_flags flp_handles GT
 # The thread sanitizer is slow, and these share work among threads in no other way than the tests above.
 if(NOT FLP_SANITIZE STREQUAL thread)
     target_sources(flp_tests PRIVATE
-        arguments_test.cpp backends_test.cpp layout_strings_test.cpp layouts_test.cpp measuring_test.cpp
-        operators_test.cpp plain_c.c saved_state_test.cpp settings_test.cpp)
+        arguments_test.cpp backends_test.cpp batches_test.cpp layout_strings_test.cpp layouts_test.cpp
+        measuring_test.cpp operators_test.cpp plain_c.c saved_state_test.cpp settings_test.cpp)
 endif()
 
 # These judge how good the layouts are. Their long searches would show a sanitizer nothing new.

@@ -12,10 +12,11 @@
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
-enum { MOST_DEPARTMENTS = 40, FLOWS_EACH = 3 };
+enum { MOST_DEPARTMENTS = 70, MOST_FLOWS_EACH = 5 };
 
 typedef struct shape {
     int departments;
+    int flows_each;
     flp_metric metric;
     int with_rules;
 } shape;
@@ -26,7 +27,9 @@ typedef struct path {
     flp_instruction_set instruction_set;
 } path;
 
-static const shape shapes[] = {{7, FLP_EUCLIDEAN, 0}, {11, FLP_RECTILINEAR, 1}, {35, FLP_RECTILINEAR, 0}};
+/* The last has flows enough to be packed, and more departments than one stretch of a record. */
+static const shape shapes[] = {
+    {7, 3, FLP_EUCLIDEAN, 0}, {11, 3, FLP_RECTILINEAR, 1}, {35, 3, FLP_RECTILINEAR, 0}, {66, 5, FLP_RECTILINEAR, 0}};
 static const char* const algorithms[] = {"Memetic", "Classic", "Conventional"};
 static const char* const structures[] = {"Bays", "VerticalBays", "HorizontalBays", "Slicing"};
 static const path paths[] = {{"Sequential", FLP_BACKEND_SEQUENTIAL, FLP_ISA_BEST},
@@ -54,24 +57,24 @@ static flp_problem* generate(shape wanted) {
     const int count = wanted.departments;
     uint32_t state = (uint32_t)count;
     flp_department departments[MOST_DEPARTMENTS];
-    flp_flow flows[MOST_DEPARTMENTS * FLOWS_EACH];
+    flp_flow flows[MOST_DEPARTMENTS * MOST_FLOWS_EACH];
     int total_area = 0;
     for (int i = 0; i < count; ++i) {
         const int area = 4 + draw(&state, 20);
         total_area += area;
         departments[i] = (flp_department){area, i % 3 == 0 ? 0 : 5, i % 3 == 0 ? 1.1 : 0};
     }
-    for (int i = 0; i < count * FLOWS_EACH; ++i) {
+    for (int i = 0; i < count * wanted.flows_each; ++i) {
         const int from = i % count;
         const int to = (from + 1 + draw(&state, count - 1)) % count;
-        flows[i] = (flp_flow){from, to, (1 + draw(&state, 90)) / 7.0};
+        flows[i] = (flp_flow){from, to, (1 + draw(&state, count > 64 ? 9 : 90)) / 7.0};
     }
     const flp_dock dock = {0, 3};
     const flp_rule rules[] = {{FLP_RULE_NORTH_WALL, 0, 0, 0}, {FLP_RULE_ADJACENT, 1, 2, 0}, {FLP_RULE_APART, 3, 4, 2}};
 
     flp_problem_spec spec = {.size = sizeof spec, .metric = wanted.metric, .departments = departments, .flows = flows};
     spec.department_count = count;
-    spec.flow_count = count * FLOWS_EACH;
+    spec.flow_count = count * wanted.flows_each;
     spec.width = 7 + count / 2.0;
     spec.height = (total_area + (wanted.with_rules ? 9 : 0)) / spec.width;
     if (wanted.with_rules) {
