@@ -48,12 +48,21 @@ std::vector<uint64_t> list_places_below(const RecordShape& shape) {
     return masks;
 }
 
-// Long ranges fill the lanes best; short ones share out evenly and let an interruption through.
-int range_length(const Host& host, const SearchProblem& problem, int population) {
+// Where each range of slots begins, and the last ends. Long ranges fill the lanes best and short ones let an
+// interruption through. A thread's share ends in its shortest, which another can take over if it is ahead.
+std::vector<int> list_ranges(const Host& host, const SearchProblem& problem, int population) {
+    constexpr int kShortest = 128;
     const int responsive = host.kernels.lanes * std::max(1, 2'000'000 / (problem.flow_count + 10 * problem.items));
     const int longest = std::min(responsive, ClassicJob::kLongestRange);
-    const int ranges = (population + longest * host.threads - 1) / (longest * host.threads) * host.threads;
-    return std::max((population + ranges - 1) / ranges, std::min(longest, 32));
+    const int shares = std::clamp(population / std::min(longest, ClassicJob::kBatch), 1, host.threads);
+    const int share = (population + shares - 1) / shares;
+    std::vector<int> bounds{0};
+    while (bounds.back() < population) {
+        const int left = share - bounds.back() % share;
+        const int length = std::min(longest, shares > 1 && left >= 2 * kShortest ? left / 2 : left);
+        bounds.push_back(std::min(population, bounds.back() + length));
+    }
+    return bounds;
 }
 
 class ClassicOnHost final : public ClassicBackend {
@@ -63,7 +72,7 @@ public:
           kernels_(host.kernels.classic),
           shape_(problem.items),
           population_(settings.population()),
-          range_(range_length(host, problem, population_)),
+          ranges_(list_ranges(host, problem, population_)),
           records_(2 * shape_.bytes * population_),
           first_(population_),
           second_(population_),
@@ -146,13 +155,13 @@ private:
         job_.key = key;
         std::atomic<int64_t> evaluations{0};
         std::atomic<bool> dropped{false};
-        host_.team.run(host_.threads, (population_ + range_ - 1) / range_, [&](int range, int thread) {
+        host_.team.run(host_.threads, static_cast<int>(ranges_.size()) - 1, [&](int range, int thread) {
             if (interruption.due()) {
                 dropped = true;
                 return;
             }
             evaluations +=
-                kernel(job_, range * range_, std::min(population_, (range + 1) * range_), memory_.of(thread));
+                kernel(job_, ranges_[range], ranges_[range + 1], memory_.of(thread));
         });
         if (dropped) return false;
         std::swap(job_.current, job_.next);
@@ -195,7 +204,7 @@ private:
     const ClassicKernels& kernels_;
     RecordShape shape_;
     int population_;
-    int range_;
+    std::vector<int> ranges_;
     HostMemory records_;
     SlotMemory first_;
     SlotMemory second_;

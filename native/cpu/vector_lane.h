@@ -54,6 +54,17 @@ struct VectorLane {
         move(bytes - 64);
     }
 
+    // `bytes` is a multiple of 32.
+    static FLP_INLINE bool equal(const char* first, const char* second, size_t bytes) {
+        const hn::CappedTag<uint8_t, 32> tag;
+        auto differing = hn::Zero(tag);
+        for (size_t at = 0; at < bytes; at += hn::Lanes(tag)) {
+            const auto load = [&](const char* from) { return hn::LoadU(tag, reinterpret_cast<const uint8_t*>(from) + at); };
+            differing = hn::Or(differing, hn::Xor(load(first), load(second)));
+        }
+        return hn::AllTrue(tag, hn::Eq(differing, hn::Zero(tag)));
+    }
+
     // A bit for each of 64 genes that differs.
     template <class Gene>
     static FLP_INLINE uint64_t differences(const Gene* first, const Gene* second) {
