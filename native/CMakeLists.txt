@@ -13,8 +13,8 @@ endif()
 add_library(flp_core OBJECT
     api/problem_api.cpp api/solver_api.cpp
     classic/classic_search.cpp
-    cpu/classic_on_host.cpp cpu/instruction_sets.cpp cpu/memetic_on_host.cpp cpu/processor.cpp
-    cpu/scalar_kernels.cpp cpu/thread_team.cpp
+    cpu/classic_on_host.cpp cpu/host_memory.cpp cpu/instruction_sets.cpp cpu/memetic_on_host.cpp
+    cpu/processor.cpp cpu/scalar_kernels.cpp cpu/thread_team.cpp
     layout/genome_layout.cpp layout/layout_text.cpp layout/packed_flows.cpp layout/placement.cpp
     layout/search_tables.cpp
     memetic/chain_records.cpp memetic/cooling.cpp memetic/first_layouts.cpp memetic/island_ring.cpp

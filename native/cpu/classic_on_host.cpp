@@ -160,8 +160,7 @@ private:
                 dropped = true;
                 return;
             }
-            evaluations +=
-                kernel(job_, ranges_[range], ranges_[range + 1], memory_.of(thread));
+            evaluations += kernel(job_, ranges_[range], ranges_[range + 1], memory_.of(thread));
         });
         if (dropped) return false;
         std::swap(job_.current, job_.next);

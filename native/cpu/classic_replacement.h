@@ -14,7 +14,8 @@ struct Seats {
 
     FLP_INLINE void take(int slot, const char* record, Grade grade) const {
         // On a settled island most winners equal their holder. Left unwritten, it stays in every core's cache.
-        if (grade.cost == next.costs[slot] && Lane::equal(record, records[next.homes[slot]], records.shape.bytes)) return;
+        if (grade.cost == next.costs[slot] && Lane::equal(record, records[next.homes[slot]], records.shape.bytes))
+            return;
         const int home = records.spare(slot, next.homes[slot]);
         next.homes[slot] = home;
         next.set_grade(slot, grade);

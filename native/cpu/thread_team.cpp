@@ -6,6 +6,10 @@
 #if defined(FLP_X86)
 #include <emmintrin.h>
 #endif
+#if defined(__linux__)
+#include <pthread.h>
+#include <sched.h>
+#endif
 
 namespace flp {
 namespace {
@@ -30,6 +34,20 @@ void pause(int spins) {
 #endif
 }
 
+// Linux may queue a new thread behind its busy creator, and take ten milliseconds to move it. Forbidding that core for
+// a moment moves it at once. It may then run wherever its creator may.
+void send_to_another_core([[maybe_unused]] std::thread& thread) {
+#if defined(__linux__)
+    cpu_set_t allowed;
+    const int own = sched_getcpu();
+    if (own < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0 || CPU_COUNT(&allowed) < 2) return;
+    cpu_set_t others = allowed;
+    CPU_CLR(own, &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+#endif
+}
+
 }  // namespace
 
 ThreadTeam::~ThreadTeam() {
@@ -47,6 +65,7 @@ void ThreadTeam::share(int threads, int count, Call call, const void* task) {
     try {
         while (static_cast<int>(workers_.size()) + 1 < threads) {
             workers_.emplace_back(&ThreadTeam::serve, this, static_cast<int>(workers_.size()) + 1, last);
+            send_to_another_core(workers_.back());
         }
     } catch (const std::system_error&) {
         threads = static_cast<int>(workers_.size()) + 1;  // the result is the same with fewer

@@ -59,7 +59,9 @@ struct VectorLane {
         const hn::CappedTag<uint8_t, 32> tag;
         auto differing = hn::Zero(tag);
         for (size_t at = 0; at < bytes; at += hn::Lanes(tag)) {
-            const auto load = [&](const char* from) { return hn::LoadU(tag, reinterpret_cast<const uint8_t*>(from) + at); };
+            const auto load = [&](const char* from) {
+                return hn::LoadU(tag, reinterpret_cast<const uint8_t*>(from) + at);
+            };
             differing = hn::Or(differing, hn::Xor(load(first), load(second)));
         }
         return hn::AllTrue(tag, hn::Eq(differing, hn::Zero(tag)));
