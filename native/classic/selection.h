@@ -26,15 +26,18 @@ class WheelShares {
 public:
     FLP_INLINE WheelShares(const SearchProblem& problem, const IslandSummary& island, int size)
         : lift_(island.best_overall > 1e-3F * problem.cost_scale ? 0.0F : problem.cost_scale - island.best_overall),
-          widest_((island.best_overall + lift_) * to_real(lesser((1 << 30) / size, 1 << 20))) {}
+          most_(to_real(lesser((1 << 30) / size, 1 << 20))),
+          widest_((island.best_overall + lift_) * most_) {}
 
+    // Whatever the fitness, the share is from 1 to most_ + 1, so the wheel's sums rise and fit 31 bits.
     template <class Real>
     FLP_INLINE auto operator()(Real fitness) const {
-        return to_int(Real(widest_) / (fitness + lift_)) + 1;
+        return to_int(lesser(greater(Real(widest_) / (fitness + lift_), Real(0.0F)), Real(most_))) + 1;
     }
 
 private:
     float lift_;  // makes costs near zero or below positive
+    float most_;
     float widest_;
 };
 

@@ -1,4 +1,9 @@
 // The vector kernels work in batches, on tables of their own. They must leave the whole population as Sequential does.
+#include <cmath>
+#include <cstring>
+
+#include "classic/fitness.h"
+#include "solver/state_stream.h"
 #include "solving.h"
 
 namespace bench {
@@ -87,6 +92,32 @@ TEST_P(PaperBatch, SelectsAlikeOnIslandsOfEverySize) {
         settings.island_size = size;
         settings.migrants = 1;
         expect_equal_populations(generate_plant("n=12,ratio=2"), settings, 2);
+    }
+}
+
+// A ball's slot comes from a table that is indexed by the wheel's sums, so no saved cost may derail those.
+TEST_P(PaperBatch, GoesOnFromASavedRunWhoseCostsAreWild) {
+    const Plant plant = generate_plant("n=9");
+    const Engine engine;
+    flp_settings settings = small_run(GetParam(), 1);
+    Solver first(engine, Problem(plant), settings);
+    first.finish();
+    settings.generations = 4;
+    for (const float cost : {-3e38F, 0.0F, 1e-30F, HUGE_VALF, NAN}) {
+        std::vector<uint8_t> saved = first.save();
+        const size_t body = saved.size() - sizeof(uint64_t);
+        // The grades are followed by two lists with an entry for each island, and each list starts with its length.
+        const size_t grades_end =
+            body - settings.islands * (sizeof(flp::IslandSummary) + sizeof(flp::Grade)) - 2 * sizeof(uint64_t);
+        for (int back = 1; back <= 40; back += 2) {
+            const flp::Grade grade{cost, back % 3 == 0 ? -1000 : 0};
+            std::memcpy(&saved[grades_end - back * sizeof grade], &grade, sizeof grade);
+        }
+        const uint64_t sum = flp::checksum(saved.data(), body);
+        std::memcpy(&saved[body], &sum, sizeof sum);
+        Solver second(engine, Problem(plant), settings);
+        second.restore(saved);
+        EXPECT_EQ(second.finish().generations, 4) << cost;
     }
 }
 
