@@ -121,7 +121,7 @@ FLP_INLINE Ints multiply_add(hn::Vec<ShortTag> a, hn::Vec<ShortTag> b) {
 #else
     // Elsewhere Highway pairs the products differently.
     const auto wide_a = hn::BitCast(IntTag(), a);
-    return hn::Mul(hn::Add(hn::And(wide_a, hn::Set(IntTag(), 0xffff)), hn::ShiftRight<16>(wide_a)),
+    return hn::Mul(hn::Add(hn::ShiftRight<16>(hn::ShiftLeft<16>(wide_a)), hn::ShiftRight<16>(wide_a)),
                    hn::ShiftRight<16>(hn::BitCast(IntTag(), b)));
 #endif
 }
