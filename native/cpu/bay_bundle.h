@@ -33,7 +33,6 @@ public:
             vectors_[vector].load();
             crossed |= vectors_[vector].has_offspring();
         }
-        for (int vector = 0; crossed && vector < count_; ++vector) vectors_[vector].load_offspring();
         for (int step = Chains::kStart; step < Chains::steps_of(job_); step = Chains::step_after(step, crossed)) {
             Trial trials[Kernels::kLargestBundle];
             for (int vector = 0; vector < count_; ++vector) trials[vector] = vectors_[vector].propose(step);

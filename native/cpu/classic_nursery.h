@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cpu/classic_selection.h"
-#include "cpu/loop_hints.h"
+#include "cpu/prefetch.h"
 
 namespace flp {
 

@@ -8,7 +8,7 @@
 #include "classic/mutation.h"
 #include "classic/parents.h"
 #include "cpu/classic_job.h"
-#include "cpu/loop_hints.h"
+#include "cpu/prefetch.h"
 
 namespace flp {
 

@@ -49,7 +49,9 @@ const Kernels* kernels_for(flp_instruction_set set) {
     const flp_instruction_set best = best_instruction_set();
     if (set == FLP_ISA_BEST) set = best;
 #if defined(FLP_X86)
+#if !defined(FLP_WITHOUT_AVX512)
     if (set == FLP_ISA_AVX512 && best == FLP_ISA_AVX512) return &kAvx512Kernels;
+#endif
     if (set == FLP_ISA_AVX2 && best != FLP_ISA_SCALAR) return &kAvx2Kernels;
 #elif defined(FLP_NEON)
     if (set == FLP_ISA_NEON) return &kNeonKernels;

@@ -2,7 +2,6 @@
 // vector, so a lane's word is already in its position, and one blend from memory takes it.
 #pragma once
 
-#include "cpu/loop_hints.h"
 #include "cpu/vector_words.h"
 #include "layout/search_problem.h"
 

@@ -1,5 +1,5 @@
 // Operators are written once over a lane: a plain scalar, a CUDA thread, or one element of a SIMD vector.
-// This is the scalar lane; cpu/vector_lane.h gives the same words for vectors.
+// This is the scalar lane; cpu/vector_words.h gives the same words for vectors.
 #pragma once
 
 #include <cmath>
@@ -20,16 +20,19 @@
 #define FLP_INLINE inline __attribute__((always_inline))
 #define FLP_OUT_OF_LINE __attribute__((noinline))
 #endif
-#if defined(__GNUC__) && !defined(__CUDACC__)
+// Unrolling would only slow a sanitizer's build.
+#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 #define FLP_UNROLL _Pragma("GCC unroll 4")
+#define FLP_UNROLL_WHOLE _Pragma("GCC unroll 16")
 #else
 #define FLP_UNROLL
+#define FLP_UNROLL_WHOLE
 #endif
 // For a loop that is inlined so often that nvcc's own unrolling would only swell the kernel.
 #if defined(__CUDA_ARCH__)
-#define FLP_ROLLED _Pragma("unroll 2")
+#define FLP_UNROLL_LITTLE _Pragma("unroll 2")
 #else
-#define FLP_ROLLED
+#define FLP_UNROLL_LITTLE
 #endif
 // Shared code is compiled for several instruction sets. So that the linker cannot mix the copies, a function is
 // FLP_INLINE, or else a template over the lane: FLP_SHARED, or FLP_OUT_OF_LINE to give a hot loop all of a processor's

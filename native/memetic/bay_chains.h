@@ -43,7 +43,6 @@ public:
     FLP_INLINE void run() {
         load();
         const bool crossed = has_offspring();
-        if (crossed) load_offspring();
         for (int step = kStart; step < steps_of(job_); step = step_after(step, crossed)) {
             Trial trial = propose(step);
             trial.score.cost = scorer_.cost();
@@ -76,37 +75,32 @@ public:
         }
     }
 
-    FLP_INLINE void load_offspring() {
-        const Mask all = Int(0) == Int(0);
-        trial_.take_line(problem_, all, now_.line);
-        trial_.take_sizes(problem_, all, now_);
-        for (int lane = 0; lane < count_; ++lane) {
-            if (element(has_mate_, lane) != 0) trial_.load(problem_, lane, breeder_.offspring(chain_of(lane)));
-        }
-    }
-
     // Makes a move and places its departments. The trial's cost is left to the caller.
     FLP_INLINE Trial propose(int step) {
-        bool resized = step == kOffspring;
-        if (step >= 0) {
+        bool resized = true;
+        if (step < 0) {
+            load_trial(step == kOffspring);
+        } else {
             const auto move = static_cast<BayMove>(job_.round.moves.kind[kinds_.below(MoveMix::kSlots)]);
             BayMoves<Lane>(problem_, now_, trial_, Dice(choices_.wide()), next_bits(counter_))
                 .make(move, scorer_.bay_length(horizontal(), now_.frame));
             resized = BayMoves<Lane>::resizes(move);
         }
-        return {scorer_.shapes(line_of(step), horizontal(), sizes_of(resized).frame), resized};
+        Int frame = now_.frame;
+        if (resized) frame = trial_.frame;
+        return {scorer_.shapes(trial_.line, horizontal(), frame), resized};
     }
 
     FLP_INLINE void judge(int step, const Trial& trial) {
         const Score<Lane>& score = trial.score;
         const bool resized = trial.resized;
-        BayLayouts<Lane> sizes = sizes_of(resized);
-        BayLine<Lane> line = line_of(step);
         const Real excess = score.excess + to_real(score.broken) * (kBayBreachShare * problem_.side);
         const Mask sets_record = both(score.broken == Int(0), score.cost < record_cost_);
         if (any(sets_record)) {
-            record_.take_line(problem_, sets_record, line);
-            record_.take_sizes(problem_, sets_record, sizes);
+            record_.take_line(problem_, sets_record, trial_.line);
+            // Not a choice between the two, which would cost a GPU its registers or its knowledge of the memory.
+            record_.take_sizes(problem_, sets_record, now_);
+            if (resized) record_.take_sizes(problem_, sets_record, trial_);
             record_cost_ = pick(sets_record, score.cost, record_cost_);
         }
         if (step == kStart) {
@@ -121,8 +115,8 @@ public:
         const Real rise = (score.cost - cost_) + price_ * (excess - excess_);
         const Mask accepted = rise < allowed;
         if (any(accepted)) {
-            now_.take_line(problem_, accepted, line);
-            if (resized) now_.take_sizes(problem_, accepted, sizes);
+            now_.take_line(problem_, accepted, trial_.line);
+            if (resized) now_.take_sizes(problem_, accepted, trial_);
             cost_ = pick(accepted, score.cost, cost_);
             excess_ = pick(accepted, excess, excess_);
             if (!resized) uphill_steps_ = tally(uphill_steps_, both(accepted, rise > temperature_ * kUphillShare));
@@ -150,16 +144,13 @@ private:
     [[nodiscard]] FLP_INLINE int chain_of(int lane) const { return first_chain_ + lesser(lane, count_ - 1); }
     [[nodiscard]] FLP_INLINE Mask horizontal() const { return kind_ > Int(0); }
 
-    // Copies, because a choice between references would push this object out of a GPU's registers.
-    [[nodiscard]] FLP_INLINE BayLayouts<Lane> sizes_of(bool resized) const {
-        BayLayouts<Lane> sizes = now_;
-        if (resized) sizes = trial_;
-        return sizes;
-    }
-    [[nodiscard]] FLP_INLINE BayLine<Lane> line_of(int step) const {
-        BayLine<Lane> line = trial_.line;
-        if (step == kStart) line = now_.line;
-        return line;
+    FLP_INLINE void load_trial(bool offspring) {
+        const Mask all = Int(0) == Int(0);
+        trial_.take_line(problem_, all, now_.line);
+        trial_.take_sizes(problem_, all, now_);
+        for (int lane = 0; offspring && lane < count_; ++lane) {
+            if (element(has_mate_, lane) != 0) trial_.load(problem_, lane, breeder_.offspring(chain_of(lane)));
+        }
     }
 
     const AnnealJob& job_;

@@ -58,8 +58,10 @@ struct BayLayouts {
             begin = begin | only_if(covers, line.begin[item]);
             end = end | only_if(covers, line.end[item]);
         };
-        FLP_ROLLED for (int item = 0; item < problem.departments; ++item) visit(item, Int(problem.half_area[item]));
-        FLP_ROLLED for (int gap = 0; gap < problem.gaps(); ++gap) visit(problem.departments + gap, gap_half[gap]);
+        FLP_UNROLL_LITTLE for (int item = 0; item < problem.departments; ++item)
+            visit(item, Int(problem.half_area[item]));
+        FLP_UNROLL_LITTLE for (int gap = 0; gap < problem.gaps(); ++gap)
+            visit(problem.departments + gap, gap_half[gap]);
         return {middle - found_half, middle + found_half, begin, end, middle};
     }
 
