@@ -28,6 +28,7 @@ function Invoke-Run([psobject] $Problem, [object[]] $Option, [string] $Program =
             Cost = $row.Feasible -eq 1 ? [double]$row.Cost : [double]::PositiveInfinity
             Generations = [long]$row.Generations
             Seconds = [double]$row.Seconds
+            Layout = $row.Layout
             PerSecond = [double]$row.Evaluations / [double]$row.Seconds
             PeakMB = $row.PeakMB ? [double]$row.PeakMB : [double]::NaN
             History = @((-split $row.History) -ne '' | ForEach-Object {
@@ -42,10 +43,22 @@ function Invoke-EachSeed([psobject] $Problem, [object[]] $Option) {
     foreach ($seed in $Bench.Seeds) { Invoke-Run $Problem ($Option + '--seed', $seed) }
 }
 
-# The best of three processes, each of which pays for its own set-up.
+# The best of three processes for each named contender, which is a program and its options. Each process pays for its
+# own set-up. Contenders take turns, so that a machine whose speed drifts treats them alike.
+function Invoke-InTurn([psobject] $Problem, [System.Collections.IDictionary] $Contender) {
+    $fastest = @{}
+    foreach ($repeat in 1..($Bench.Quick ? 1 : 3)) {
+        foreach ($name in $Contender.Keys) {
+            $program, $options = $Contender[$name]
+            $run = Invoke-Run $Problem $options $program $repeat
+            if (-not $fastest[$name] -or $run.PerSecond -gt $fastest[$name].PerSecond) { $fastest[$name] = $run }
+        }
+    }
+    $fastest
+}
+
 function Invoke-Fastest([psobject] $Problem, [object[]] $Option, [string] $Program = 'flp_run') {
-    1..($Bench.Quick ? 1 : 3) | ForEach-Object { Invoke-Run $Problem $Option $Program $_ } |
-        Sort-Object PerSecond | Select-Object -Last 1
+    (Invoke-InTurn $Problem @{ Only = @($Program) + $Option }).Only
 }
 
 # How many generations fit into the time, so that other runs can be given the same work.

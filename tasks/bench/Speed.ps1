@@ -11,15 +11,24 @@ function New-Ratio([double] $Ratio, [double] $AtLeast) {
     }
 }
 
+# Each instruction set's run on Cpu, beside the baselines.
+function Invoke-AgainstBaseline([psobject] $Problem, [System.Collections.IDictionary] $Baseline, [object[]] $Option) {
+    foreach ($set in $instructionSets) { $Baseline[$set] = @('flp_run') + $Option + '--backend', 'Cpu', '--isa', $set }
+    Invoke-InTurn $Problem $Baseline
+}
+
 # The scalar path is reported, but the targets are for vector instructions.
 $classic = '--algorithm', 'Classic', '--structure', 'VerticalBays' + (Limit-Generation 100)
 $overSequential = @()
 $rows = foreach ($case in ('G40', 15, 0), ('Du62', 25, 10), ('G100', 40, 0)) {
     $problem = Get-BenchProblem $case[0]
-    $plain = Invoke-Fastest $problem (Limit-Generation 100) plain_classic
-    $sequential = Invoke-Fastest $problem ($classic + '--backend', 'Sequential')
+    $runs = Invoke-AgainstBaseline $problem ([ordered]@{
+            Plain = @('plain_classic') + (Limit-Generation 100)
+            Sequential = @('flp_run') + $classic + '--backend', 'Sequential'
+        }) $classic
+    $plain, $sequential = $runs.Plain, $runs.Sequential
     foreach ($set in $instructionSets) {
-        $run = Invoke-Fastest $problem ($classic + '--backend', 'Cpu', '--isa', $set)
+        $run = $runs[$set]
         $judged = [int]($set -ne 'Scalar')
         [ordered]@{
             Problem = "$($problem.Name), $set"
@@ -41,9 +50,12 @@ $rows = foreach ($structure in 'Bays', 'Slicing') {
     foreach ($case in ('SC35', 4), ('Du62', 10)) {
         $problem = Get-BenchProblem $case[0]
         $oneCore = '--structure', $structure, '--threads', 1 + (Limit-Time 1)
-        $plain = Invoke-Fastest $problem $oneCore plain_annealer
+        # From random layouts, a slicing search would spend much of its first second on bays.
+        $start = $structure -eq 'Slicing' ? ('--initial', (Invoke-Run $problem (Limit-Generation 100)).Layout) : @()
+        $runs = Invoke-AgainstBaseline $problem ([ordered]@{ Plain = @('plain_annealer') + $oneCore }) ($oneCore + $start)
+        $plain = $runs.Plain
         foreach ($set in $instructionSets) {
-            $run = Invoke-Fastest $problem ($oneCore + '--backend', 'Cpu', '--isa', $set)
+            $run = $runs[$set]
             [ordered]@{
                 Problem = "$($problem.Name), $structure, $set"
                 'Plain annealer' = Format-Figure ($plain.PerSecond / 1e6)
@@ -61,7 +73,9 @@ $rows = foreach ($case in '--algorithm Classic --islands 15', '--algorithm Class
     '--algorithm Memetic --islands 15', '--algorithm Memetic --islands 1', '--algorithm Memetic --structure Slicing') {
     $options = (-split $case) + '--backend', 'Cpu', '--threads'
     $generations = Measure-Generation $problem ($options + 1) 0.8
-    $one, $two = 1, 2 | ForEach-Object { Invoke-Fastest $problem ($options + $_, '--generations', $generations) }
+    $options = @('flp_run', '--generations', $generations) + $options
+    $runs = Invoke-InTurn $problem ([ordered]@{ One = $options + 1; Two = $options + 2 })
+    $one, $two = $runs.One, $runs.Two
     [ordered]@{
         Setting = $case -replace '--(algorithm|structure) ' -replace '--islands', '-Islands'
         'One thread' = Format-Figure ($one.PerSecond / 1e6)
