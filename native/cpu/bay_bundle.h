@@ -1,9 +1,11 @@
 // Anneals a few vectors of bay chains in step, so that they share the loads of the flows. Each does as BayChains::run.
 #pragma once
 
+#include <initializer_list>
 #include <new>
 
 #include "cpu/batch_flows.h"
+#include "cpu/handover.h"
 #include "cpu/kernels.h"
 #include "memetic/bay_chains.h"
 
@@ -17,23 +19,39 @@ class BayBundle {
     using Trial = typename Chains::Trial;
 
 public:
+    // `memory` starts with room for the centres of the largest bundle, which is all that a parcel needs of it.
+    FLP_INLINE BayBundle(const AnnealJob& job, char* memory) : job_(job), centres_(reinterpret_cast<Int*>(memory)) {}
+
     // `count` is 1, or for a packed problem 2 or Kernels::kLargestBundle.
-    FLP_INLINE BayBundle(const AnnealJob& job, int first_chain, int count, char* memory)
-        : job_(job), count_(count), centres_(reinterpret_cast<Int*>(memory)) {
-        memory += count * job.problem.points * sizeof(Int);
-        for (int vector = 0; vector < count; ++vector, memory += bay_words(job.problem) * sizeof(Int)) {
+    FLP_INLINE void load(int first_chain, int count) {
+        char* memory = reinterpret_cast<char*>(centres_ + Kernels::kLargestBundle * job_.problem.points);
+        for (count_ = 0; count_ < count; ++count_, memory += bay_words(job_.problem) * sizeof(Int)) {
             Workspace space{memory};
-            new (&vectors_[vector]) Chains(job, job.problem, first_chain + vector * Lane::kWidth, space);
+            new (&vectors_[count_]) Chains(job_, job_.problem, first_chain + count_ * Lane::kWidth, space);
+            vectors_[count_].load();
+            crossed_ |= vectors_[count_].has_offspring();
         }
     }
 
-    FLP_INLINE void run() {
-        bool crossed = false;
-        for (int vector = 0; vector < count_; ++vector) {
-            vectors_[vector].load();
-            crossed |= vectors_[vector].has_offspring();
-        }
-        for (int step = Chains::kStart; step < Chains::steps_of(job_); step = Chains::step_after(step, crossed)) {
+    // Takes the upper half of another bundle's vectors, or all of a parcel's. Their rows stay where they are.
+    FLP_INLINE void take_over(BayBundle& other, bool all) {
+        count_ = all ? other.count_ : other.count_ / 2;
+        other.count_ -= count_;
+        for (int vector = 0; vector < count_; ++vector)
+            new (&vectors_[vector]) Chains(other.vectors_[other.count_ + vector]);
+        crossed_ = other.crossed_;
+        step_ = other.step_;
+    }
+
+    // `handover` is null if no half may be given away.
+    FLP_OUT_OF_LINE void run(Handover* handover) {
+        static_assert(sizeof(BayBundle) <= Handover::kParcelBytes);
+        for (const int steps = Chains::steps_of(job_); step_ < steps; step_ = Chains::step_after(step_, crossed_)) {
+            const int step = step_;
+            if (handover != nullptr && count_ > 1 && steps - step >= kFewestStepsToShare) {
+                handover->give_if_wanted(
+                    [this](void* room) { (new (room) BayBundle(job_, nullptr))->take_over(*this, false); });
+            }
             Trial trials[Kernels::kLargestBundle];
             for (int vector = 0; vector < count_; ++vector) trials[vector] = vectors_[vector].propose(step);
             if (count_ == 1) {
@@ -47,6 +65,8 @@ public:
     }
 
 private:
+    static constexpr int kFewestStepsToShare = 8;
+
     template <int kVectors>
     FLP_INLINE void sum_flows(Trial* trials) const {
         const SearchProblem& problem = job_.problem;
@@ -73,21 +93,32 @@ private:
     }
 
     const AnnealJob& job_;
-    int count_;
     Int* centres_;
-    union {  // only the first count_ are made
+    int count_ = 0;
+    int step_ = Chains::kStart;
+    bool crossed_ = false;  // some lane has offspring
+    union {                 // only the first count_ are made
         Chains vectors_[Kernels::kLargestBundle];
     };
 };
 
 template <class Lane>
-void anneal_bay_bundles(const AnnealJob& job, int first_chain, int vectors, char* memory) {
-    while (vectors > 0) {
-        const int count = vectors == 3 ? 2 : vectors;
-        BayBundle<Lane>(job, first_chain, count, memory).run();
+void anneal_bay_bundles(const AnnealJob& job, int first_chain, int vectors, char* memory, Handover* handover) {
+    // Three make two bundles. The single one goes first, because the rows of a bundle that is shared cannot be reused.
+    for (const int count : {vectors == 3 ? 1 : 0, vectors == 3 ? 2 : vectors}) {
+        if (count == 0) continue;
+        BayBundle<Lane> bundle(job, memory);
+        bundle.load(first_chain, count);
+        bundle.run(handover);
         first_chain += count * Lane::kWidth;
-        vectors -= count;
     }
+}
+
+template <class Lane>
+void anneal_bay_parcel(const AnnealJob& job, char* memory, Handover& handover) {
+    BayBundle<Lane> bundle(job, memory);
+    handover.take_parcel([&](void* parcel) { bundle.take_over(*static_cast<BayBundle<Lane>*>(parcel), true); });
+    bundle.run(&handover);
 }
 
 }  // namespace flp

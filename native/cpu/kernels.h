@@ -9,6 +9,7 @@ namespace flp {
 struct SearchProblem;
 struct ClassicJob;
 struct AnnealJob;
+class Handover;
 
 // `memory` is a thread's own, of working_bytes.
 struct ClassicKernels {
@@ -26,14 +27,16 @@ struct ClassicKernels {
     void (*review_island)(const ClassicJob& job, int island);
 };
 
-// `memory` is a thread's own. Each vector of bay chains needs `lanes` words for each point and each of its bay_words.
+// `memory` is a thread's own. Bays need a vector for each point of the largest bundle, and bay_words for each of
+// theirs.
 struct Kernels {
     // Vector kernels take up to this many vectors of bay chains at once, if the problem is packed.
     static constexpr int kLargestBundle = 4;
 
     int lanes;
     ClassicKernels classic;
-    void (*anneal_bays)(const AnnealJob& job, int first_chain, int vectors, char* memory);
+    void (*anneal_bays)(const AnnealJob& job, int first_chain, int vectors, char* memory, Handover* handover);
+    void (*anneal_bay_parcel)(const AnnealJob& job, char* memory, Handover& handover);  // null without bundles
     void (*anneal_slicing)(const AnnealJob& job, int chain, Workspace space);
 };
 

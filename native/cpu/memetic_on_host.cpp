@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cpu/handover.h"
 #include "cpu/host.h"
 #include "memetic/bay_chains.h"
 #include "memetic/slicing_chain.h"
@@ -21,8 +22,8 @@ int bundle_size(const Host& host, const SearchProblem& problem, int chains) {
 }
 
 size_t working_bytes(const Host& host, const SearchProblem& problem, bool slicing, int bundle) {
-    return sizeof(int32_t) *
-           (slicing ? slicing_words(problem) : (problem.points + bay_words(problem)) * host.kernels.lanes * bundle);
+    const int vectors = Kernels::kLargestBundle * problem.points + bundle * bay_words(problem);
+    return sizeof(int32_t) * (slicing ? slicing_words(problem) : vectors * host.kernels.lanes);
 }
 
 class MemeticOnHost final : public MemeticBackend {
@@ -44,17 +45,25 @@ public:
         const AnnealJob job{problem_,         round,           settings_.chains, plans.data(), parents_.data(),
                             children_.data(), records_.data(), reports_.data()};
         const int together = settings_.slicing ? 1 : bundle_ * host_.kernels.lanes;
+        const int tasks = divide_up(settings_.chains, together);
         std::atomic<bool> dropped{false};
-        host_.team.run(host_.threads, divide_up(settings_.chains, together), [&](int task, int thread) {
+        Handover handover(tasks);
+        const bool shared = !settings_.slicing && bundle_ > 1 && host_.threads > 1;
+        host_.team.run(host_.threads, tasks, [&](int task, int thread) {
+            char* memory = memory_.of(thread);
+            if (shared) handover.start_task();
             if (interruption.due()) {
                 dropped = true;
             } else if (settings_.slicing) {
-                host_.kernels.anneal_slicing(job, task, Workspace{memory_.of(thread)});
+                host_.kernels.anneal_slicing(job, task, Workspace{memory});
             } else {
-                const int chains = std::min(together, settings_.chains - task * together);
-                host_.kernels.anneal_bays(job, task * together, divide_up(chains, host_.kernels.lanes),
-                                          memory_.of(thread));
+                const int vectors =
+                    divide_up(std::min(together, settings_.chains - task * together), host_.kernels.lanes);
+                host_.kernels.anneal_bays(job, task * together, vectors, memory, shared ? &handover : nullptr);
             }
+            if (!shared) return;
+            for (handover.finish(); handover.await_parcel(); handover.finish())
+                host_.kernels.anneal_bay_parcel(job, memory, handover);
         });
         if (dropped) return false;
         parents_.swap(children_);

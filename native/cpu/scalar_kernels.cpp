@@ -6,7 +6,7 @@
 namespace flp {
 namespace {
 
-void anneal_one_bay_chain(const AnnealJob& job, int chain, int /*vectors*/, char* memory) {
+void anneal_one_bay_chain(const AnnealJob& job, int chain, int /*vectors*/, char* memory, Handover* /*handover*/) {
     Workspace space{memory};
     BayChains<ScalarLane>(job, job.problem, chain, space).run();
 }
@@ -19,6 +19,7 @@ constexpr Kernels kScalarKernels{ScalarLane::kWidth,
                                   {populate_plainly<uint16_t>, breed_plainly<uint16_t>},
                                   review_plainly},
                                  anneal_one_bay_chain,
+                                 nullptr,
                                  anneal_slicing<ScalarLane>};
 
 }  // namespace flp

@@ -11,6 +11,6 @@ using HWY_NAMESPACE::VectorLane;
 static_assert(VectorLane::kWidth == FLP_LANES, "the compiler's flags select another instruction set");
 
 constexpr Kernels FLP_KERNELS{VectorLane::kWidth, classic_kernels<VectorLane>(), anneal_bay_bundles<VectorLane>,
-                              anneal_slicing<VectorLane>};
+                              anneal_bay_parcel<VectorLane>, anneal_slicing<VectorLane>};
 
 }  // namespace flp

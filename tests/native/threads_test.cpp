@@ -30,6 +30,20 @@ TEST_P(AnyNumberOfThreads, GivesTheSameRunOnOneIslandAndOnSeveral) {
     }
 }
 
+// With packed flows, the thread that finishes first takes over half of another's.
+TEST(ThreadsThatShareBundles, GiveTheSameRunAsOne) {
+    const Plant plant = generate_plant("n=21,flows=205");
+    for (const int chains : {56, 64, 100}) {
+        flp_settings settings = busy_run(kMemeticBays, 2, 1);
+        settings.island_size = chains / 2;
+        const std::string reference = solve(plant, settings).trace();
+        for (const int threads : {2, 4}) {
+            settings.threads = threads;
+            EXPECT_EQ(solve(plant, settings).trace(), reference) << chains << " chains, " << threads << " threads";
+        }
+    }
+}
+
 TEST_P(AnyNumberOfThreads, ContinuesARunThatAnotherNumberSaved) {
     const Plant plant = with_docks_and_rules(generate_plant("n=9,spare=0.1,metric=euclidean"));
     const Engine engine;
