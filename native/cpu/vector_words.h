@@ -162,11 +162,15 @@ FLP_INLINE float least_of(Reals lanes) { return hn::GetLane(hn::MinOfLanes(RealT
 // A bit for each lane, the first lowest.
 template <class Tag>
 FLP_INLINE uint64_t mask_bits([[maybe_unused]] Tag tag, hn::Mask<Tag> mask) {
-#if HWY_TARGET == HWY_AVX2
-    return hn::detail::BitsFromMask(mask);
-#elif HWY_TARGET == HWY_AVX3
+#if HWY_TARGET == HWY_AVX3
     return mask.raw;
 #else
+#if HWY_TARGET == HWY_AVX2
+    // Highway's public way goes through memory.
+    if constexpr (sizeof(hn::TFromD<Tag>) == 1) return static_cast<uint32_t>(_mm256_movemask_epi8(mask.raw));
+    if constexpr (sizeof(hn::TFromD<Tag>) == 4)
+        return static_cast<uint32_t>(_mm256_movemask_ps(_mm256_castsi256_ps(mask.raw)));
+#endif
     uint64_t bits = 0;
     hn::StoreMaskBits(tag, mask, reinterpret_cast<uint8_t*>(&bits));
     return bits;
