@@ -84,8 +84,7 @@ static __global__ void __launch_bounds__(kWidestReview) review_islands(const Gen
     summary.best_overall = standing.least_cost;
     summary.leader_grade = standing.leader_grade;
     summary.leader = standing.leader;
-    if (summary.leader_grade.broken == 0)
-        summary.best_feasible = lesser(summary.best_feasible, summary.leader_grade.cost);
+    note_leader(summary);
     if (thread_in_block() == 0) job.islands[block_in_grid()] = {summary, standing.evaluations};
 
     const float unit = penalty_unit(job.problem, summary);
