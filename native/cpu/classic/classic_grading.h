@@ -62,8 +62,8 @@ public:
                 const auto* first = reinterpret_cast<const int32_t*>(records + shape.cuts_offset);
                 cuts[word] = Lane::gather(first + word, shift_down<2>(starts));
             }
-            const auto traits_at = items_.read(reinterpret_cast<const Gene*>(records), starts, area_at_, longest_at_);
-            grade_vector(traits_at, cuts, vector, grades);
+            const auto look_up = items_.read(reinterpret_cast<const Gene*>(records), starts, area_at_, longest_at_);
+            grade_vector(look_up, cuts, vector, grades);
         }
         if (problem_.packed && !problem_.detailed) add_packed_flows(vectors, grades);
     }
@@ -75,9 +75,9 @@ private:
     static FLP_INLINE int row_length(const SearchProblem& problem) { return padded(problem.items); }
 
     // Of a packed cost, leaves only the part that needs no pairs.
-    template <class Traits>
-    FLP_OUT_OF_LINE void grade_vector(Traits traits_at, const Int* cuts, int vector, BatchGrades<Lane>& grades) const {
-        find_ends(traits_at, cuts);
+    template <class LookUp>
+    FLP_OUT_OF_LINE void grade_vector(LookUp look_up, const Int* cuts, int vector, BatchGrades<Lane>& grades) const {
+        find_ends(look_up, cuts);
         const int last = problem_.items - 1;
         const Mask horizontal = structure_ == FLP_BAYS ? shift_up(cuts[last / 32], 31 - last % 32) < Int(0)
                                                        : Int(structure_) == Int(FLP_HORIZONTAL_BAYS);
@@ -90,10 +90,8 @@ private:
     }
 
     // Looks up each place's item and finds where its bay ends, from the last place to the first.
-    template <class Traits>
-    FLP_INLINE void find_ends(Traits traits_at, const Int* cuts) const {
-        Int* area_at = area_at_;
-        Real* longest_at = longest_at_;
+    template <class LookUp>
+    FLP_INLINE void find_ends(LookUp look_up, const Int* cuts) const {
         Int* end_at = end_at_;
         Int reached(line_length_);
         Int end = reached;
@@ -101,11 +99,8 @@ private:
             Int bits = shift_up(cuts[place / 32], 31 - place % 32);
             const ptrdiff_t first = place / 32 * 32;
             FLP_UNROLL for (; place >= first; --place, bits = bits + bits) {
-                auto [area, longest] = traits_at(place);
                 end = pick_by_sign(bits, reached, end);
-                reached = reached - area;
-                area_at[place] = area;
-                longest_at[place] = longest;
+                reached = reached - look_up(place);
                 end_at[place] = end;
             }
         }

@@ -19,13 +19,17 @@ public:
 
     FLP_INLINE void set_traits(int item, int32_t area, float longest) { traits_[item] = Lane::pairs(area, longest); }
 
-    // Each lane's record lies its own number of bytes past `records`. Returns what gives a place's traits, which may
-    // use the two rows.
+    // Each lane's record lies its own number of bytes past `records`. Returns what gives a place's area; once that
+    // is called, the two rows hold the place's traits.
     template <class Gene>
-    FLP_INLINE auto read(const Gene* records, Int starts, Int* /*area_at*/, typename Lane::Real* /*longest_at*/) const {
+    FLP_INLINE auto read(const Gene* records, Int starts, Int* area_at, typename Lane::Real* longest_at) const {
         picks_.set(records, starts, 2 * items_);  // the order, then the places
-        return [&picks = picks_, traits = traits_](size_t place)
-                   FLP_INLINE_LAMBDA { return picks.pair_from(traits, place); };
+        return [=, &picks = picks_, traits = traits_](size_t place) FLP_INLINE_LAMBDA {
+            auto [area, longest] = picks.pair_from(traits, place);
+            area_at[place] = area;
+            longest_at[place] = longest;
+            return area;
+        };
     }
 
     // Calls keep(item, what `by_place` holds at the item's place) for each of the first `count` items.
@@ -59,9 +63,7 @@ public:
         places_ = records + items_;
         starts_ = starts;
         permuter_.pairs_from(records, starts_, items_, area_at, longest_at);
-        return [=](size_t place) FLP_INLINE_LAMBDA {
-            return typename Lane::Picks::Pair{area_at[place], longest_at[place]};
-        };
+        return [=](size_t place) FLP_INLINE_LAMBDA { return area_at[place]; };
     }
 
     template <class Keep>

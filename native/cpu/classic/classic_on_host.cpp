@@ -51,7 +51,7 @@ std::vector<uint64_t> list_places_below(const RecordShape& shape) {
 // Where each range of slots begins, and the last ends. Long ranges fill the lanes best and short ones let an
 // interruption through. A thread's share ends in its shortest, which another can take over if it is ahead.
 std::vector<int> list_ranges(const Host& host, const SearchProblem& problem, int population) {
-    constexpr int kShortest = 128;
+    constexpr int kShortest = 64;
     const int responsive = host.kernels.lanes * std::max(1, 2'000'000 / (problem.flow_count + 10 * problem.items));
     const int longest = std::min(responsive, ClassicJob::kLongestRange);
     const int shares = std::clamp(population / std::min(longest, ClassicJob::kSmallestBatch), 1, host.threads);
