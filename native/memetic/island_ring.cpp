@@ -64,7 +64,7 @@ void IslandRing::migrate() {
 
 void IslandRing::select() {
     const int size = settings_.island_size;
-    const double sharpness = 1 / fall_->temperature - 1 / fall_->was;
+    const double sharpness = fall_->selects ? 1 / fall_->temperature - 1 / fall_->was : 0;
     for (int island = 0; island < settings_.islands; ++island) {
         const std::vector<Member>& members = islands_[island];
         double lowest = members[0].energy;

@@ -24,6 +24,7 @@ struct Fall {
     double was;          // 0 if a cooling begins
     double temperature;
     std::vector<float> prices;  // each island's, of a unit of excess
+    bool selects = true;        // otherwise all chains weigh the same
 };
 
 inline int chain_at(const flp_settings& settings, int island, int slot) { return slot * settings.islands + island; }

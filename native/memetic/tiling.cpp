@@ -45,7 +45,7 @@ Fall Tiling::cool(int64_t generation, const BestLayouts& best) {
     if (cooling_.generations == 0) return {generation, 0, cooling_.temperature, prices_};
 
     coming_ = cooling_.cooler(problem_, pace(), uphill_share());
-    Fall fall{generation, cooling_.temperature, coming_.temperature, prices_};
+    Fall fall{generation, cooling_.temperature, coming_.temperature, prices_, selects()};
     for (int island = 0; island < settings_.islands; ++island) {
         fall.prices[island] =
             pricing_.next(census_, annealer().round.steps, island, prices_[island], 1 - fall.temperature / fall.was);

@@ -33,6 +33,7 @@ protected:
     [[nodiscard]] virtual Cooling first_cooling() const;
     [[nodiscard]] virtual Cooling next_cooling() const;
     [[nodiscard]] virtual double pace() const { return 1; }
+    [[nodiscard]] virtual bool selects() const { return true; }
     // Null if this structure has no such cooling.
     virtual Annealer* annealer_of(const Cooling& cooling) = 0;
 
