@@ -150,6 +150,20 @@ TEST_P(Memetic, ComesCloseToTheTargetsOfTheSharedProblems) {
     }
 }
 
+// With selection in every cooling, about three runs in eight find it.
+TEST(Bays, FindTheNarrowOptimumOfVc10InMostRuns) {
+    if (shared_folder().empty()) {
+        GTEST_SKIP() << "../shared is absent";
+    }
+    const Plant plant = read_plant(shared_folder() + "/instances/vC10Ea.txt");
+    flp_settings settings = full_run(kMemeticBays, 600);
+    settings.target_cost = shared_target("vC10Ea", FLP_BAYS) * 1.0001;
+    int found = 0;
+    for (settings.seed = 1; settings.seed <= 60; ++settings.seed)
+        found += solve(plant, settings).progress.stop_reason == FLP_STOP_TARGET_COST ? 1 : 0;
+    EXPECT_GT(found, 30);
+}
+
 TEST(Classic, ImprovesOnRandomLayoutsAsThePlainProgramDoes) {
     const Plant plant = generate_plant("n=20,ratio=5");
     const auto plain = run_plain_classic(plant, {15, 100, 100}, 1);
