@@ -17,10 +17,11 @@ if(NOT MSVC)
     set_source_files_properties(cpu/scalar_kernels.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 endif()
 
-# A folder's files are compiled as one, which halves the time, so their private names must differ. These two stay
-# apart, for their flags and for the macros of windows.h.
+# A folder's files are compiled as one, which halves the time, so their private names must differ. These stay
+# apart: for their flags, for the macros of windows.h, and so that a test can link the stop rule alone.
 set_target_properties(flp_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-set_source_files_properties(cpu/scalar_kernels.cpp cpu/processor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(cpu/scalar_kernels.cpp cpu/processor.cpp solver/settling.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(source IN LISTS FLP_CORE_SOURCES)
     get_filename_component(folder ${source} DIRECTORY)
     string(MAKE_C_IDENTIFIER ${folder} group)

@@ -118,7 +118,7 @@ void Solver::restore(const uint8_t* bytes, size_t length) {
     const auto seconds = reader.get<double>();
     require_intact(tally.generations >= 0 && seconds >= 0);
     auto history = reader.get_all<std::vector<flp_improvement>>();
-    Settling settling;
+    Settling settling = settling_;
     if (version > 1) settling.load(reader);
     auto best = std::make_unique<BestLayouts>(*best_);
     best->load(reader);

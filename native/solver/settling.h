@@ -10,6 +10,8 @@ namespace flp {
 
 class Settling {
 public:
+    explicit Settling(int departments);
+
     // The best total cost, after every generation; infinite while there is no layout.
     void hear_of_best(int64_t generation, double cost);
     // An independent try has ended at this total cost.
@@ -29,7 +31,9 @@ private:
     };
 
     [[nodiscard]] double agreement() const;
+    [[nodiscard]] double barren_generations(int64_t generation) const;
 
+    double enough_;
     Mark last_gain_{0, HUGE_VAL};
     std::vector<Mark> tries_;  // the latest ones
 };

@@ -72,7 +72,8 @@ Solver::Solver(std::shared_ptr<Engine> engine, std::shared_ptr<const Prepared> p
       settles_(settings.algorithm == FLP_MEMETIC && lacks_stop_rule(settings) &&
                assignment_.settings.stall_generations != FLP_UNSET),
       choice_(choose_with_lease(*engine_, assignment_)),
-      best_(first_best(assignment_)) {
+      best_(first_best(assignment_)),
+      settling_(assignment_.prepared->problem.size()) {
     if (assignment_.initial || assignment_.prepared->problem.baseline) note_improvement();
 }
 

@@ -18,7 +18,7 @@ endif()
 if(NOT FLP_SANITIZE)
     target_sources(flp_tests PRIVATE
         baselines_test.cpp free_quality_test.cpp quality_test.cpp settling_test.cpp slicing_sketch_test.cpp)
-    # Sizing and sketches have no entry in flp.h. From an archive the linker takes only what their tests need.
+    # Sizing, sketches and the stop rule have no entry in flp.h. From an archive the linker takes only what is needed.
     add_library(flp_inner_parts STATIC $<TARGET_OBJECTS:flp_core>)
     target_link_libraries(flp_tests PRIVATE flp_baselines flp flp_inner_parts)
 endif()

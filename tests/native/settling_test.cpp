@@ -1,4 +1,6 @@
 // The default stop rule.
+#include "solver/settling.h"
+
 #include "solving.h"
 
 namespace bench {
@@ -55,6 +57,55 @@ TEST(ARunWithoutAFeasibleLayout, TakesNoAgreementForEvidence) {
     const flp_progress end = solve(plant, full_run(kMemeticBays, FLP_UNSET)).progress;
     EXPECT_EQ(end.feasible, 0);
     EXPECT_EQ(end.stalled_generations, resolved.stall_generations);
+}
+
+// A run that finds its best cost at once, and whose tries end at even steps.
+struct Story {
+    static constexpr int64_t kPatience = 10'000;
+
+    [[nodiscard]] int64_t last_generation() const {
+        flp::Settling settling(departments);
+        for (int64_t generation = 1;; ++generation) {
+            settling.hear_of_best(generation, best);
+            const auto ended = static_cast<size_t>(generation / length);
+            if (generation % length == 0 && ended <= tries.size()) settling.hear_of_try(generation, tries[ended - 1]);
+            if (settling.share(generation, generation - 1, kPatience) >= 1) return generation;
+        }
+    }
+
+    std::vector<double> tries;
+    int departments = 40;
+    double best = 100;
+    int64_t length = 100;
+};
+
+TEST(TheEvidence, OfOneTryOrOfTriesThatEndElsewhereSavesNothing) {
+    EXPECT_EQ(Story{{100}}.last_generation(), Story::kPatience + 1);
+    EXPECT_EQ((Story{{100, 101, 102, HUGE_VAL, 101}}.last_generation()), Story::kPatience + 1);
+}
+
+TEST(TheEvidence, CountsNearCostsInPartAndIsWornByMisses) {
+    const int64_t twice = Story{{100, 100}}.last_generation();
+    EXPECT_LT(twice, Story::kPatience / 2);
+    for (const Story& weaker : {Story{{100, 100.03}}, Story{{100, 102, 100}}}) {
+        EXPECT_GT(weaker.last_generation(), twice);
+        EXPECT_LT(weaker.last_generation(), Story::kPatience);
+    }
+}
+
+TEST(TheEvidence, MustBeStrongerForASmallProblem) {
+    EXPECT_EQ((Story{{100, 100, 100}, 12}.last_generation()), Story::kPatience + 1);
+    EXPECT_LT((Story{{100, 100, 100, 100}, 12}.last_generation()), Story::kPatience / 2);
+}
+
+TEST(TheEvidence, LeavesATenthOfTheStallWhateverTheCostsSign) {
+    for (const double cost : {100.0, 0.0, -100.0})
+        EXPECT_EQ((Story{std::vector<double>(8, cost), 40, cost}.last_generation()), Story::kPatience / 10 + 1);
+}
+
+TEST(ATry, IsNotBegunIfTheStallWouldEndItBeforeItCouldGain) {
+    EXPECT_EQ((Story{{101, 101, 101}, 40, 100, 3000}.last_generation()), 9000);
+    EXPECT_EQ((Story{{101, 101, 101}, 40, 100, 2800}.last_generation()), Story::kPatience + 1);
 }
 
 }  // namespace
