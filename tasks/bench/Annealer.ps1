@@ -14,7 +14,9 @@ function Add-Progress([object] $Chart, [string] $Name, [object[]] $Run, [double]
 }
 
 $charts = [ordered]@{}
-$rows = foreach ($problem in Select-BenchProblem SC35, G40, Du62, 'gen:n=30,flows=70,ratio=3,spare=0.1,metric=euclidean' AB20-ar05) {
+$generated = 'gen:n=30,flows=70,ratio=3,spare=0.1,metric=euclidean', 'gen:n=45,flows=110,ratio=3,spare=0.1,metric=euclidean,seed=7',
+    'gen:n=70,flows=700,ratio=4'
+$rows = foreach ($problem in Select-BenchProblem (('SC35', 'G40', 'Du62') + $generated) AB20-ar05) {
     foreach ($structure in $Bench.Structures) {
         Write-Host "$($problem.Name), $structure"
         $options = '--structure', $structure, '--history', '--threads', $cores
